@@ -1,0 +1,16 @@
+// The record of a match's bindings.
+
+import { CAPTURES, MAX_PARAMS, SPAN } from "../src/engine/layout";
+import { setSpan, within } from "./memory";
+
+/** Writes a capture at `next` and gives the one after it. Backtracking just overwrites. */
+export function capture(next: i32, start: i32, end: i32): i32 {
+  setSpan(within(next, SPAN, CAPTURES, CAPTURES + MAX_PARAMS * SPAN), start, end);
+  return next + SPAN;
+}
+
+/** A loop, because `memory.copy` is a call into the engine and these copies are a few words. */
+export function copyCaptures(to: i32, from: i32, size: i32): void {
+  for (let offset = 0; offset < size; offset += SPAN)
+    store<u64>(to + offset, load<u64>(from + offset));
+}

@@ -1,0 +1,93 @@
+// Splits a segment such as ":name.:ext" among its parts, in time linear in its length.
+// A backward pass marks where each part could start with the rest still matching;
+// a forward pass then gives each part the longest text that ends on such a mark.
+
+import {
+  AUTOMATON_STATES,
+  LIVE_STATES,
+  MAX_STATES,
+  PART_STARTS,
+  PARTS_AUTOMATA,
+  PARTS_COUNT,
+  PARTS_PARAMS,
+  TRIE,
+} from "../src/engine/layout";
+import { accepting, classAt, START, step } from "./automaton";
+import { capture } from "./captures";
+import { isContinuation, widthOf } from "./decode";
+import { textByte, trieWord, within } from "./memory";
+
+/** Captures the params and gives the next free capture, or 0 if the text does not fit. */
+export function splitMixed(parts: i32, start: i32, end: i32, next: i32): i32 {
+  const count = trieWord(parts + PARTS_COUNT);
+  for (let offset = start; offset < end; offset++) store<i32>(marksAt(offset), 0);
+  store<i32>(marksAt(end), 1 << count);
+
+  for (let part = count - 1; part >= 0; part--) {
+    if (!markStarts(automatonOf(parts, part), part, start, end)) return 0;
+  }
+  if (!canStart(0, start)) return 0;
+
+  for (let part = 0; part < count; part++) {
+    const partEnd = longestFit(automatonOf(parts, part), part, start, end);
+    if ((trieWord(parts + PARTS_PARAMS) >> part) & 1) next = capture(next, start, partEnd);
+    start = partEnd;
+  }
+  return next;
+}
+
+function automatonOf(parts: i32, part: i32): i32 {
+  return trieWord(parts + PARTS_AUTOMATA + part * 4);
+}
+
+function marksAt(offset: i32): i32 {
+  return within(PART_STARTS + offset * 4, 4, PART_STARTS, TRIE);
+}
+
+function canStart(part: i32, offset: i32): i32 {
+  return (load<i32>(marksAt(offset)) >> part) & 1;
+}
+
+/** Marks each offset at which the part can start. False if there is none. */
+function markStarts(automaton: i32, part: i32, start: i32, end: i32): bool {
+  const states = trieWord(automaton + AUTOMATON_STATES);
+  // A state is live at an offset if the text from there can take it to a mark of the next part.
+  let live = within(LIVE_STATES, states, LIVE_STATES, LIVE_STATES + MAX_STATES);
+  let spare = LIVE_STATES + MAX_STATES;
+  let anyLive = 0;
+  let marked = false;
+  for (let offset = end; offset >= start; offset--) {
+    const canEnd = canStart(part + 1, offset);
+    if (!(anyLive | canEnd) || (offset < end && isContinuation(textByte(offset)))) continue;
+
+    const characterClass = anyLive ? classAt(automaton, offset) : 0;
+    let nowLive = 0;
+    for (let state = 0; state < states; state++) {
+      const goesOn = anyLive ? i32(load<u8>(live + step(automaton, state, characterClass))) : 0;
+      // Only a step counts as a start, so no part is ever empty.
+      if (goesOn && state === START) {
+        store<i32>(marksAt(offset), load<i32>(marksAt(offset)) | (1 << part));
+        marked = true;
+      }
+      const isLive = goesOn | (canEnd & accepting(automaton, state));
+      store<u8>(spare + state, isLive);
+      nowLive |= isLive;
+    }
+    anyLive = nowLive;
+    const previous = live;
+    live = spare;
+    spare = previous;
+  }
+  return marked;
+}
+
+function longestFit(automaton: i32, part: i32, start: i32, end: i32): i32 {
+  let longest = start;
+  let state = START;
+  for (let offset = start; offset < end && state; ) {
+    state = step(automaton, state, classAt(automaton, offset));
+    offset += widthOf(textByte(offset));
+    if (accepting(automaton, state) & canStart(part + 1, offset)) longest = offset;
+  }
+  return longest;
+}

@@ -1,0 +1,147 @@
+// The walk through the trie: depth first, the most specific child first. A node is tied to one
+// position in the URL, so no node is visited twice.
+
+import {
+  ASK_ALL,
+  CAPTURES,
+  CLAIMED_PATHS,
+  EDGE_AFTER,
+  EDGE_CHILD,
+  EDGE_GUARD,
+  EDGE_KIND,
+  EDGE_SIZE,
+  FOLD_CASE,
+  FOLDED,
+  LABELS,
+  MIXED,
+  NO_MATCH,
+  NODE_COUNTS,
+  NODE_EDGES,
+  NODE_FIRST_LEAF,
+  NODE_PARAM,
+  NODE_SHORTCUTS,
+  PARAM,
+  PATHS,
+  REWRITTEN,
+  SEGMENTS,
+  SPAN,
+  SUBDOMAINS,
+  TEXT,
+  TRIE_FLAGS,
+  TRIE_HOST_ROOT,
+  TRIE_ROOT,
+  TRIE_UNBRANCHED_ROOT,
+  VERBATIM,
+} from "../src/engine/layout";
+import { accepts } from "./automaton";
+import { capture } from "./captures";
+import { addHits } from "./hits";
+import { findLiteral } from "./literals";
+import { spanEnd, spanStart, trieByte, trieHalf, trieWord } from "./memory";
+import { splitMixed } from "./mixed";
+import { segmentsEnd } from "./scan";
+
+/** The walk met a leaf that another may outrank. */
+export const CONTESTED = -100;
+
+/** `REWRITTEN` if a param was captured from the host, which is not in the caller's string. */
+export let hostStatus = 0;
+
+let requestMethod = 0;
+let collecting = false;
+/** Where literals are read, counted from `TEXT`. */
+let keyOffset = 0;
+let hostlessRoot = 0;
+
+/**
+ * Gives the number of the best leaf, `NO_MATCH` or `CONTESTED`.
+ * With `collect` it adds every leaf that fits to the hits instead.
+ */
+export function walkTrie(method: i32, labelsEnd: i32, collect: bool): i32 {
+  requestMethod = method;
+  collecting = collect;
+  hostStatus = 0;
+  keyOffset = trieWord(TRIE_FLAGS) & FOLD_CASE ? FOLDED - TEXT : 0;
+  hostlessRoot = trieWord(TRIE_ROOT);
+  if (labelsEnd !== LABELS) {
+    const leaf = walk(trieWord(TRIE_HOST_ROOT), LABELS, labelsEnd, CAPTURES);
+    if (leaf !== NO_MATCH) return leaf;
+  }
+  return walk(hostlessRoot, SEGMENTS, segmentsEnd, CAPTURES);
+}
+
+/** Matches the spans from `span` up to `end`. `next` is the first free capture. */
+function walk(node: i32, span: i32, end: i32, next: i32): i32 {
+  for (; span < end; span += SPAN) {
+    const start = spanStart(span);
+    const length = spanEnd(span) - start;
+    const shift = trieByte(node + NODE_COUNTS);
+    const param = trieWord(node + NODE_PARAM);
+    const child = shift ? findLiteral(node, shift, start + keyOffset, length) : 0;
+    if (child) {
+      // With nothing to fall back on, there is no need to remember this node.
+      if (!(param | trieWord(node + NODE_EDGES))) {
+        node = child;
+        continue;
+      }
+      const leaf = walk(child, span + SPAN, end, next);
+      if (leaf !== NO_MATCH) return leaf;
+    }
+    if (!param || length === 0) return tryEdges(node, span, end, next);
+    next = capture(next, start, start + length);
+    node = param;
+  }
+
+  if (collecting) {
+    addHits(node, requestMethod, next);
+  } else {
+    const shortcut = (trieWord(node + NODE_SHORTCUTS) >>> (requestMethod * 4)) & 15;
+    if (shortcut === ASK_ALL) return CONTESTED;
+    if (shortcut) return trieWord(node + NODE_FIRST_LEAF) + shortcut - 1;
+  }
+  return tryEdges(node, span, end, next);
+}
+
+function tryEdges(node: i32, span: i32, end: i32, next: i32): i32 {
+  let edge = trieWord(node + NODE_EDGES);
+  if (!edge) return NO_MATCH;
+  for (; trieHalf(edge + EDGE_KIND); edge += EDGE_SIZE) {
+    const leaf = followEdge(edge, span, end, next);
+    if (leaf !== NO_MATCH) return leaf;
+  }
+  return NO_MATCH;
+}
+
+function followEdge(edge: i32, span: i32, end: i32, next: i32): i32 {
+  const kind = trieHalf(edge + EDGE_KIND);
+  const guard = trieWord(edge + EDGE_GUARD);
+  const child = trieWord(edge + EDGE_CHILD);
+
+  if (kind >= PATHS) {
+    if (span < end) return NO_MATCH;
+    if (kind === CLAIMED_PATHS) hostlessRoot = trieWord(TRIE_UNBRANCHED_ROOT);
+    if (next !== CAPTURES) hostStatus = REWRITTEN;
+    return walk(child, SEGMENTS, segmentsEnd, next);
+  }
+
+  if (kind <= PARAM) {
+    if (span === end) return NO_MATCH;
+    const start = spanStart(span);
+    const stop = spanEnd(span);
+    if (kind === MIXED) next = splitMixed(guard, start, stop, next);
+    else if (start === stop || (guard && !accepts(guard, start, stop))) return NO_MATCH;
+    else next = capture(next, start, stop);
+    return next ? walk(child, span + SPAN, end, next) : NO_MATCH;
+  }
+
+  // "/v2/*image/tags/:tag": what follows a wildcard has a fixed length, so there is one split.
+  const rest = end - trieHalf(edge + EDGE_AFTER) * SPAN;
+  if (rest < span || (rest === span && (guard || kind === SUBDOMAINS))) return NO_MATCH;
+  if (guard) {
+    // Verbatim segments are one unbroken text, so there the guard sees all that the wildcard takes.
+    const last = trieWord(TRIE_FLAGS) & VERBATIM ? rest - SPAN : span;
+    if (!accepts(guard, spanStart(span), spanEnd(last))) return NO_MATCH;
+  }
+  if (kind !== SUBDOMAINS) next = capture(next, (span - SEGMENTS) / SPAN, (rest - SEGMENTS) / SPAN);
+  return walk(child, rest, end, next);
+}

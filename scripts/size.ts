@@ -1,0 +1,17 @@
+// Fails if `createRouter`, bundled alone with its WebAssembly, is over its budget.
+
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const BUDGET = 16_000;
+
+const { outputFiles } = await build({
+  stdin: { contents: 'export { createRouter } from "waytrie";', resolveDir: process.cwd() },
+  bundle: true,
+  minify: true,
+  format: "esm",
+  write: false,
+});
+const size = gzipSync(outputFiles[0].contents).length;
+console.log(`createRouter: ${size} bytes, minified and gzipped (budget: ${BUDGET})`);
+if (size > BUDGET) process.exitCode = 1;

@@ -1,0 +1,57 @@
+// Compiles routes into a table: all that a router is made from.
+
+import { createEngine, type Engine } from "../engine/engine.js";
+import { createMethodNumbers, rareMethodsOf } from "../engine/methods.js";
+import { createParser } from "../pattern/parse.js";
+import type { Expansion } from "../routes/expand.js";
+import { checkClash, checkNames, createClaimTest } from "../routes/pages.js";
+import type { Route } from "../routes/route.js";
+import { flagsOf, type Settings } from "../routes/settings.js";
+import { serializeTrie } from "./serialize.js";
+import { buildTrie } from "./trie.js";
+
+export interface Table {
+  readonly settings: Settings;
+  readonly engine: Engine;
+  readonly rareMethods: readonly string[];
+  /** Functions, so that a table from an image can decode its routes as they are needed. */
+  route(index: number): Route;
+  expansion(): Expansion;
+}
+
+export function compileTable(expansion: Expansion, settings: Settings): Table {
+  const { routes } = expansion;
+  const flags = flagsOf(settings);
+  const parse = createParser(flags);
+  const rareMethods = rareMethodsOf(routes.map((route) => route.method));
+  const methodNumber = createMethodNumbers(rareMethods);
+  const claims = createClaimTest(expansion, settings.origin);
+
+  const entries = routes.map(({ method, path, host, branch }, index) => ({
+    pattern: parse(path, host),
+    method: methodNumber(method),
+    path,
+    yields: branch !== undefined,
+    claims: claims(index),
+  }));
+  const roots = buildTrie(entries, flags, (first, second) => checkClash(expansion, first, second));
+  checkNames(routes);
+  return tableOf(expansion, settings, rareMethods, createEngine(serializeTrie(roots, flags)));
+}
+
+/** Apart from `compileTable`, so that its closures keep none of the compiler's state alive. */
+function tableOf(
+  expansion: Expansion,
+  settings: Settings,
+  rareMethods: readonly string[],
+  engine: Engine,
+): Table {
+  Object.freeze(expansion.routes);
+  return {
+    settings,
+    engine,
+    rareMethods,
+    route: (index) => expansion.routes[index],
+    expansion: () => expansion,
+  };
+}

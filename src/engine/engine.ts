@@ -1,0 +1,97 @@
+// One instance of the matcher, with a trie in its memory.
+
+import { instantiate } from "./instantiate.js";
+import {
+  HOST,
+  LEAF_OMITTED,
+  LEAF_ROUTE,
+  LEAF_SIZE,
+  MAX_HOST_BYTES,
+  MAX_URL_LENGTH,
+  TEXT,
+  TOO_LONG,
+  TRIE,
+  TRIE_HITS,
+  TRIE_HITS_END,
+  TRIE_LEAVES,
+} from "./layout.js";
+
+const PAGE_SIZE = 65536;
+const encoder = new TextEncoder();
+
+/** Calls give the answers that layout.ts lists, and leave bindings in memory until the next call. */
+export interface Engine {
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+  find(method: number, url: string, host?: string | null): number;
+  findAll(method: number, url: string, host?: string | null): number;
+  /** After `findAll`: the next best answer. */
+  next(): number;
+  scan(url: string, host?: string | null): number;
+}
+
+/** The memory that the matcher needs to walk the trie, in bytes. */
+function memoryNeeded(trie: Uint8Array): number {
+  return new DataView(trie.buffer, trie.byteOffset).getInt32(TRIE_HITS_END - TRIE, true);
+}
+
+/** Memory never grows after this, so the views stay valid. */
+export function createEngine(trie: Uint8Array): Engine {
+  const { memory, find, findAll, next, scan } = instantiate();
+  memory.grow(Math.ceil((memoryNeeded(trie) - memory.buffer.byteLength) / PAGE_SIZE));
+  const { buffer } = memory;
+  const bytes = new Uint8Array(buffer);
+  bytes.set(trie, TRIE);
+  const text = new Uint8Array(buffer, TEXT, HOST - TEXT);
+  // Room for one more character than a host may have, so that a longer one is seen to be longer.
+  const hostText = new Uint8Array(buffer, HOST, MAX_HOST_BYTES + 4);
+
+  function writeUrl(url: string): number {
+    const { written } = encoder.encodeInto(url, text);
+    if (written === url.length) return written;
+    // Half a surrogate pair would be written as U+FFFD. A broken escape in its place is refused.
+    return encoder.encodeInto(url.replace(/\p{Cs}/gu, "%%"), text).written;
+  }
+
+  function writeHost(host: string | null | undefined): number {
+    return host ? encoder.encodeInto(host, hostText).written : 0;
+  }
+
+  return {
+    bytes,
+    words: new Int32Array(buffer),
+    find: (method, url, host) =>
+      url.length > MAX_URL_LENGTH ? TOO_LONG : find(writeUrl(url), writeHost(host), method),
+    findAll: (method, url, host) =>
+      url.length > MAX_URL_LENGTH ? TOO_LONG : findAll(writeUrl(url), writeHost(host), method),
+    next,
+    scan: (url, host) =>
+      url.length > MAX_URL_LENGTH ? TOO_LONG : scan(writeUrl(url), writeHost(host)),
+  };
+}
+
+let shared: Engine | undefined;
+let sharedTrie: Uint8Array | undefined;
+
+/** The one engine that serves every lone pattern, with this trie copied in. */
+export function sharedEngine(trie: Uint8Array): Engine {
+  if (!shared || (trie !== sharedTrie && memoryNeeded(trie) > shared.bytes.length))
+    shared = createEngine(trie);
+  else if (trie !== sharedTrie) shared.bytes.set(trie, TRIE);
+  sharedTrie = trie;
+  return shared;
+}
+
+/** A view of the trie's bytes. */
+export function trieOf({ bytes, words }: Engine): Uint8Array {
+  return bytes.subarray(TRIE, words[TRIE_HITS / 4]);
+}
+
+export function leafCount({ words }: Engine): number {
+  return (words[TRIE_HITS / 4] - words[TRIE_LEAVES / 4]) / LEAF_SIZE;
+}
+
+export function readLeaf({ words }: Engine, leaf: number): { route: number; omitted: number } {
+  const address = words[TRIE_LEAVES / 4] + leaf * LEAF_SIZE;
+  return { route: words[(address + LEAF_ROUTE) / 4], omitted: words[(address + LEAF_OMITTED) / 4] };
+}

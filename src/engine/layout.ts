@@ -1,0 +1,161 @@
+// The memory layout, imported by both TypeScript and AssemblyScript, so it holds integer
+// constants and nothing else. docs/architecture.md draws it. Offsets and sizes are in bytes.
+
+/** Raise this with any change to the bytes of a trie: images of another layout are recompiled. */
+export const LAYOUT_VERSION = 1;
+
+// Capacities
+
+export const MAX_URL_LENGTH = 65536;
+/** A UTF-16 code unit takes up to three bytes of UTF-8. */
+export const MAX_URL_BYTES = MAX_URL_LENGTH * 3;
+export const MAX_HOST_BYTES = 1024;
+export const MAX_PARAMS = 64;
+export const MAX_STATES = 1024;
+/** Room after a buffer for a vector load that starts inside it. */
+export const SLACK = 64;
+/** A span is two words: where a text starts and where it ends, counted from `TEXT`. */
+export const SPAN = 8;
+
+// Regions. The addresses below `RECORD` are AssemblyScript's own.
+
+export const RECORD = 8192;
+export const RECORD_SEGMENT_COUNT = RECORD;
+export const RECORD_TRAILING_SLASH = RECORD + 4;
+export const RECORD_HOST = RECORD + 8;
+/** A span for each param. A wildcard's holds a range of segment numbers instead. */
+export const CAPTURES = RECORD + 16;
+export const TEXT = CAPTURES + MAX_PARAMS * SPAN + 48;
+export const HOST = TEXT + MAX_URL_BYTES + SLACK;
+/** `TEXT` and `HOST` again, in lower case, for routers that ignore case. */
+export const FOLDED = HOST + MAX_HOST_BYTES + SLACK;
+export const LABELS = FOLDED + (FOLDED - TEXT);
+export const SEGMENTS = LABELS + (MAX_HOST_BYTES + 8) * SPAN;
+/** Two sets of automaton states, a byte for each state. */
+export const LIVE_STATES = SEGMENTS + (MAX_URL_LENGTH + 8) * SPAN;
+/** For each byte of text, a word with a bit for each part of a mixed segment that can start there. */
+export const PART_STARTS = LIVE_STATES + 2 * MAX_STATES;
+export const TRIE = PART_STARTS + (FOLDED - TEXT) * 4;
+
+// The trie's header. Every address in a trie is absolute, and 0 means none.
+
+export const TRIE_FLAGS = TRIE;
+export const TRIE_ROOT = TRIE + 4;
+export const TRIE_HOST_ROOT = TRIE + 8;
+/** The routes that have neither host nor branch: what is left on a host that a branch claims. */
+export const TRIE_UNBRANCHED_ROOT = TRIE + 12;
+export const TRIE_LEAVES = TRIE + 16;
+/** The list of hits starts where the trie's own bytes end. */
+export const TRIE_HITS = TRIE + 20;
+export const TRIE_HITS_END = TRIE + 24;
+export const TRIE_HEADER_SIZE = 28;
+
+export const KEEP_TRAILING_SLASH = 1;
+export const FOLD_CASE = 2;
+/** The URL is a bare path and all of it is data: no query, no escapes, no dot segments. */
+export const VERBATIM = 4;
+
+// A node. One that a literal leads to has that literal just before it.
+
+/** The literal's first 16 bytes, padded with zeros. Each further 16 lie before those. */
+export const NODE_KEY = -20;
+export const NODE_KEY_LENGTH = -4;
+/** Low byte: what a hash is shifted right by to give a slot, or 0. The rest: how many leaves. */
+export const NODE_COUNTS = 0;
+/** The child for a plain param, when the node needs no list of edges. */
+export const NODE_PARAM = 4;
+export const NODE_EDGES = 8;
+export const NODE_FIRST_LEAF = 12;
+/** Four bits for each common method: 0 for no leaf, n for the nth, or `ASK_ALL`. */
+export const NODE_SHORTCUTS = 16;
+/** An open-addressed table of the literal children. */
+export const NODE_SLOTS = 20;
+
+/** The first leaf that the walk reaches may not be the best: all must be collected and ranked. */
+export const ASK_ALL = 15;
+
+/** A literal's hash is the sum of its 16-bit pieces times these, a pair in each word. */
+export const HASH_FACTORS_0 = 0x5bd1397b;
+export const HASH_FACTORS_1 = 0x2f4d6a89;
+export const HASH_FACTORS_2 = 0x71c346e5;
+export const HASH_FACTORS_3 = 0x1d87653f;
+export const HASH_MIXER = 0x61c88647;
+
+// An edge. A node's edges stand in order of priority, and a kind of 0 ends the list.
+
+export const EDGE_KIND = 0;
+/** How many segments must follow a wildcard. */
+export const EDGE_AFTER = 2;
+/** An automaton, or for a mixed segment a list of parts. */
+export const EDGE_GUARD = 4;
+export const EDGE_CHILD = 8;
+export const EDGE_SIZE = 12;
+
+// Kinds of segment, in order of priority, and of edge.
+
+export const LITERAL = 0;
+export const MIXED = 1;
+export const PARAM = 2;
+export const WILDCARD = 3;
+/** One or more labels of a host. */
+export const SUBDOMAINS = 4;
+/** From the end of a host to the root of its paths. */
+export const PATHS = 5;
+/** The same, for a host that a branch has claimed. */
+export const CLAIMED_PATHS = 6;
+
+// The parts of a mixed segment.
+
+export const PARTS_COUNT = 0;
+/** A bit for each part that is a param. */
+export const PARTS_PARAMS = 4;
+export const PARTS_AUTOMATA = 8;
+
+// An automaton over classes of code points. State 0 is dead and state 1 is the start.
+
+export const AUTOMATON_STATES = 0;
+export const AUTOMATON_CLASSES = 4;
+/** A byte for each ASCII character: its class. */
+export const AUTOMATON_ASCII = 8;
+/**
+ * A word for each class: its first code point. Then a row of 16-bit cells for each state:
+ * whether it accepts, and its next state for each class.
+ */
+export const AUTOMATON_BOUNDS = 136;
+
+// A leaf: one route, with one choice of its optional segments.
+
+export const LEAF_ROUTE = 0;
+/** A bit for each optional segment that is left out, the earliest highest. */
+export const LEAF_OMITTED = 4;
+export const LEAF_METHOD = 8;
+/** The place of the leaf's shape in the order of priority. */
+export const LEAF_RANK = 12;
+export const LEAF_SIZE = 16;
+
+// A hit: a leaf that fits the URL, followed by its captures.
+
+/** Negative once the hit is spent. */
+export const HIT_LEAF = 0;
+export const HIT_NODE = 4;
+/** Breaks ties in rank. */
+export const HIT_TURN = 8;
+export const HIT_NEXT = 12;
+export const HIT_CAPTURES = 16;
+
+// Methods. Those that a table brings itself are numbered from `COMMON_METHODS`.
+
+export const EVERY_METHOD = -1;
+export const ANY_METHOD = 0;
+export const GET = 1;
+export const HEAD = 2;
+export const COMMON_METHODS = 8;
+
+// Answers. One that is not negative is twice a leaf's number, plus `REWRITTEN`.
+
+/** Spans do not line up with the caller's string: read values from memory. */
+export const REWRITTEN = 1;
+export const NO_MATCH = -1;
+export const NOT_A_URL = -2;
+export const BAD_ESCAPE = -3;
+export const TOO_LONG = -4;

@@ -1,0 +1,7 @@
+// Vercel's edge runtime may not compile bytes, but this import gives a compiled module.
+
+import compiled from "./matcher.wasm?module";
+
+export function matcherModule(): WebAssembly.Module {
+  return compiled;
+}

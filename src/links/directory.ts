@@ -1,0 +1,117 @@
+// Finds routes by name, by declared pattern and by page, and the variant for a branch or locale.
+
+import type { Table } from "../compile/table.js";
+import { quote, RouteError } from "../error.js";
+import { parseHost } from "../pattern/host.js";
+import { createParser } from "../pattern/parse.js";
+import { pageOf, tagOf } from "../routes/pages.js";
+import type { Route } from "../routes/route.js";
+import { flagsOf } from "../routes/settings.js";
+import { suggest } from "../suggest.js";
+import type { Values } from "./encode.js";
+import { type Base, compileOrigin, type OriginBuilder } from "./origin.js";
+import { compilePath, type PathBuilder } from "./path.js";
+
+export interface Variant {
+  readonly route: Route;
+  readonly tag: string;
+  /** Its alternatives, itself included. */
+  readonly page: readonly Variant[];
+  /** Compiles itself when first called. */
+  path: PathBuilder;
+  /** Likewise, for a route that has a host. */
+  origin: OriginBuilder | undefined;
+}
+
+export interface Choice {
+  readonly branch?: string | undefined;
+  readonly locale?: string | undefined;
+}
+
+export interface Directory {
+  readonly byRoute: ReadonlyMap<Route, Variant>;
+  /** The variants that a name or a declared pattern may mean, the default first. */
+  find(target: string): readonly Variant[];
+  choose(variants: readonly Variant[], choice: Choice): Variant | undefined;
+}
+
+function listAt<Key>(lists: Map<Key, Variant[]>, key: Key): Variant[] {
+  const list = lists.get(key) ?? [];
+  lists.set(key, list);
+  return list;
+}
+
+function languageOf(tag: string): string {
+  return tag.split("-", 1)[0];
+}
+
+export function createDirectory(table: Table): Directory {
+  const expansion = table.expansion();
+  const flags = flagsOf(table.settings);
+  const parse = createParser(flags);
+  const byRoute = new Map<Route, Variant>();
+  const pages = new Map<string, Variant[]>();
+  const targets = new Map<string, Variant[]>();
+  const branches = new Set<string>();
+
+  expansion.routes.forEach((route, index) => {
+    const { path, host, name, origin, branch } = route;
+    const page = listAt(pages, pageOf(expansion, index));
+    function firstPath(values: Values): string {
+      variant.path = compilePath(parse(path), path, flags);
+      return variant.path(values);
+    }
+    function firstOrigin(values: Values, base: Base | undefined): string {
+      variant.origin = compileOrigin(parseHost(host as string), host as string);
+      return variant.origin(values, base);
+    }
+    const variant: Variant = {
+      route,
+      tag: tagOf(route.attrs.locale),
+      page,
+      path: firstPath,
+      origin: host ? firstOrigin : undefined,
+    };
+    page.push(variant);
+    byRoute.set(route, variant);
+    listAt(targets, origin).push(variant);
+    if (name) listAt(targets, name).push(variant);
+    if (branch) branches.add(branch);
+  });
+
+  // "/about" also leads to the "/it/chi-siamo" that shares its name.
+  for (const [target, variants] of targets) {
+    const alternatives = [...new Set(variants.map((variant) => variant.page))].flat();
+    if (alternatives.length > variants.length)
+      targets.set(target, [...new Set([...variants, ...alternatives])]);
+  }
+
+  return {
+    byRoute,
+    find(target) {
+      const variants = targets.get(target);
+      if (variants) return variants;
+      throw new RouteError(
+        "unknown-target",
+        `No route has the name or pattern ${quote(target)}. ${suggest(target, targets.keys())}`,
+      );
+    },
+    choose(variants, { branch, locale }) {
+      if (branch !== undefined) {
+        if (branches.has(branch))
+          return variants.find((variant) => variant.route.branch === branch);
+        throw new RouteError(
+          "unknown-branch",
+          `No branch has the id ${quote(branch)}. ${suggest(branch, branches)}`,
+        );
+      }
+      const tag = tagOf(locale);
+      if (!tag) return undefined;
+      const language = languageOf(tag);
+      return (
+        variants.find((variant) => variant.tag === tag) ??
+        variants.find((variant) => languageOf(variant.tag) === language)
+      );
+    },
+  };
+}

@@ -1,0 +1,67 @@
+// `path` and `url`.
+
+import type { Route } from "../routes/route.js";
+import type { Choice, Directory, Variant } from "./directory.js";
+import { formatSuffix, type Query, type Values } from "./encode.js";
+import { refuseWithoutOrigin } from "./origin.js";
+import { checkLength } from "./path.js";
+
+export interface LinkOptions extends Choice {
+  readonly query?: Query | undefined;
+  readonly fragment?: string | undefined;
+}
+
+export interface UntypedLinks {
+  path(target: string, values?: Values, options?: LinkOptions): string;
+  url(target: string, values?: Values, options?: LinkOptions): string;
+}
+
+const NO_VALUES: Values = {};
+
+/** With `from`, links stay in that route's branch or locale unless their options name another. */
+export function createLinks(
+  getDirectory: () => Directory,
+  origin: URL | undefined,
+  from?: Route,
+): UntypedLinks {
+  function variantOf(target: string, options: LinkOptions | undefined): Variant {
+    const { find, choose } = getDirectory();
+    const variants = find(target);
+    let chosen: Variant | undefined;
+    if (options && (options.branch ?? options.locale) !== undefined) {
+      chosen = choose(variants, options);
+    } else if (from) {
+      const { branch, attrs } = from;
+      // Pages that are translated by hand have no branches, so there the locale decides.
+      chosen = choose(
+        variants,
+        branch && variants[0].route.branch ? { branch } : { locale: attrs.locale as string },
+      );
+    }
+    return chosen ?? variants[0];
+  }
+
+  function finish(link: string, { route }: Variant, options: LinkOptions | undefined): string {
+    const suffix =
+      options && (options.query || options.fragment)
+        ? formatSuffix(options.query, options.fragment, route.path)
+        : "";
+    return checkLength(link + suffix, route.path);
+  }
+
+  return {
+    path(target, values, options) {
+      const variant = variantOf(target, options);
+      const path = variant.path(values ?? NO_VALUES);
+      return options ? finish(path, variant, options) : path;
+    },
+    url(target, values, options) {
+      const variant = variantOf(target, options);
+      const start =
+        variant.origin?.(values ?? NO_VALUES, origin) ??
+        origin?.origin ??
+        refuseWithoutOrigin(variant.route.path);
+      return finish(start + variant.path(values ?? NO_VALUES), variant, options);
+    },
+  };
+}

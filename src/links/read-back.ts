@@ -1,0 +1,62 @@
+// Checks a built link against the matcher itself.
+
+import { PARAM } from "../engine/layout.js";
+import type { Params } from "../engine/params.js";
+import { quote, RouteError } from "../error.js";
+import { compileLone, type LoneMatcher } from "../match/lone.js";
+import type { Pattern } from "../pattern/parse.js";
+import type { Param } from "../pattern/segment.js";
+import { encodeValue, refuseValue } from "./encode.js";
+
+function sameParams(left: Params, right: Params): boolean {
+  const names = Object.keys(left);
+  return (
+    names.length === Object.keys(right).length &&
+    names.every(
+      (name) =>
+        left[name] === right[name] || JSON.stringify(left[name]) === JSON.stringify(right[name]),
+    )
+  );
+}
+
+function satisfies(param: Param, value: string, route: string): boolean {
+  const segments = [{ kind: PARAM, parts: [param], params: [param], optional: false }];
+  return (
+    compileLone({ host: undefined, segments, optionals: 0 }, route, 0)(`/${encodeValue(value)}`) !==
+    null
+  );
+}
+
+/** Gives a check that throws unless the pattern reads the link back as the values written. */
+export function createReadBack(
+  pattern: Pattern,
+  route: string,
+  flags: number,
+): (written: Params, path: string, host?: string) => void {
+  let match: LoneMatcher | undefined;
+  return (written, path, host) => {
+    match ??= compileLone(pattern, route, flags);
+    const read = match(path, host);
+    if (read && sameParams(read, written)) return;
+
+    for (const param of (pattern.host?.labels ?? pattern.segments).flatMap(
+      (segment) => segment.params,
+    )) {
+      const value = written[param.name];
+      if (param.constraint && typeof value === "string" && !satisfies(param, value, route)) {
+        refuseValue(
+          param.name,
+          value,
+          route,
+          `Pass a value that fits the constraint ${quote(param.constraint)}`,
+        );
+      }
+    }
+    const outcome = read ? `would read back as ${quote(JSON.stringify(read))}` : "would not match";
+    throw new RouteError(
+      "bad-value",
+      `${quote(host ?? path)} ${outcome}. Change the values or the pattern.`,
+      route,
+    );
+  };
+}

@@ -1,0 +1,68 @@
+// Asks the matcher, and turns its answers into results. This is the hot path.
+
+import type { Table } from "../compile/table.js";
+import { leafCount, readLeaf } from "../engine/engine.js";
+import { EVERY_METHOD } from "../engine/layout.js";
+import { createMethodNumbers } from "../engine/methods.js";
+import { type Binding, type Params, readParams } from "../engine/params.js";
+import { createParser } from "../pattern/parse.js";
+import type { Route } from "../routes/route.js";
+import { flagsOf } from "../routes/settings.js";
+import { createBinder } from "./binding.js";
+
+export interface Found {
+  name: string | undefined;
+  route: Route;
+  params: Params;
+}
+
+export interface Lookup {
+  match(method: string, url: string, host?: string | null): Found | null;
+  matchAll(method: string, url: string, host?: string | null): Found[];
+  /** The routes that fit the URL, whatever their method. */
+  routesFor(url: string, host?: string | null): Route[];
+}
+
+export function createLookup(table: Table): Lookup {
+  const { engine } = table;
+  const methodNumber = createMethodNumbers(table.rareMethods);
+  const parse = createParser(flagsOf(table.settings));
+  const bind = createBinder();
+  /** Route, name and binding of each leaf that has matched, side by side: one cache miss, not three. */
+  const leaves: unknown[] = new Array(leafCount(engine) * 3);
+
+  function describeLeaf(leaf: number): void {
+    const { route: index, omitted } = readLeaf(engine, leaf);
+    const route = table.route(index);
+    leaves[leaf * 3] = route;
+    leaves[leaf * 3 + 1] = route.name;
+    leaves[leaf * 3 + 2] = bind(parse(route.path, route.host), omitted);
+  }
+
+  function resultOf(answer: number, url: string): Found {
+    const slot = (answer >> 1) * 3;
+    if (leaves[slot] === undefined) describeLeaf(answer >> 1);
+    return {
+      name: leaves[slot + 1] as string | undefined,
+      route: leaves[slot] as Route,
+      params: readParams(engine, leaves[slot + 2] as Binding | undefined, answer, url),
+    };
+  }
+
+  function findAll(method: number, url: string, host?: string | null): Found[] {
+    const results: Found[] = [];
+    for (let answer = engine.findAll(method, url, host); answer >= 0; answer = engine.next()) {
+      results.push(resultOf(answer, url));
+    }
+    return results;
+  }
+
+  return {
+    match(method, url, host) {
+      const answer = engine.find(methodNumber(method), url, host);
+      return answer < 0 ? null : resultOf(answer, url);
+    },
+    matchAll: (method, url, host) => findAll(methodNumber(method), url, host),
+    routesFor: (url, host) => findAll(EVERY_METHOD, url, host).map((found) => found.route),
+  };
+}

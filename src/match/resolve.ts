@@ -1,0 +1,64 @@
+// The whole decision on a request.
+
+import type { Table } from "../compile/table.js";
+import { BAD_ESCAPE, TOO_LONG } from "../engine/layout.js";
+import { encodeOnly } from "../links/encode.js";
+import type { Settings } from "../routes/settings.js";
+import type { Found, Lookup } from "./lookup.js";
+import { formatMatchable, type Matchable, scanMatchable } from "./matchable.js";
+
+export type Resolution<Match> =
+  | (Match & { status: 200; url: Matchable })
+  | { status: 308; location: string }
+  | { status: 400; reason: string }
+  | { status: 404 }
+  | { status: 405; allow: string[] }
+  | { status: 414 };
+
+/** The path with dot segments resolved and empty ones dropped, in each spelling worth a try. */
+function cleanLocations(url: Matchable, { trailingSlash: mode }: Settings): string[] {
+  const kept: string[] = [];
+  for (const segment of url.segments) {
+    if (segment === "..") kept.pop();
+    else if (segment !== ".") kept.push(segment);
+  }
+  const segments = kept.filter((segment) => segment !== "");
+  const slash =
+    mode !== "ignore" && (url.trailingSlash || /^\.\.?$/.test(url.segments.at(-1) ?? ""));
+  const unchanged = segments.length === url.segments.length;
+  const spellings = [...(unchanged ? [] : [slash]), ...(mode === "redirect" ? [!slash] : [])];
+  // A location goes into a header, where only visible ASCII is safe.
+  const query = url.query && encodeOnly(/[^!-~]+/g, url.query);
+  return spellings.map((trailingSlash) => formatMatchable({ segments, trailingSlash, query }));
+}
+
+export function resolve(
+  table: Table,
+  lookup: Lookup,
+  method: string,
+  text: string,
+  host?: string | null,
+): Resolution<Found> {
+  const url = scanMatchable(table.engine, text, host);
+  if (url === TOO_LONG) return { status: 414 };
+  if (typeof url === "number") {
+    const reason =
+      url === BAD_ESCAPE
+        ? "The path has a bad percent-escape or bad UTF-8."
+        : 'The URL is neither a path that starts with "/" nor an absolute URL.';
+    return { status: 400, reason };
+  }
+
+  const found = lookup.match(method, text, host);
+  if (found)
+    return { status: 200, name: found.name, route: found.route, params: found.params, url };
+
+  const location = cleanLocations(url, table.settings).find((each) =>
+    lookup.match(method, each, url.host),
+  );
+  if (location) return { status: 308, location };
+
+  const allow = new Set(lookup.routesFor(text, host).map((route) => route.method));
+  if (allow.has("GET")) allow.add("HEAD");
+  return allow.size > 0 ? { status: 405, allow: [...allow].sort() } : { status: 404 };
+}

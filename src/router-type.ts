@@ -1,0 +1,81 @@
+// A router as the type checker sees it.
+
+import type { Alternative, AlternativesOptions, LocalizeOptions } from "./links/alternatives.js";
+import type { Values } from "./links/encode.js";
+import type { LinkOptions } from "./links/links.js";
+import type { Resolution } from "./match/resolve.js";
+import type { HostNames, IsOpen, ParamsOf, ValuesOf } from "./pattern/infer.js";
+import type { RouteType } from "./routes/infer.js";
+import type { Route } from "./routes/route.js";
+
+/** A union with a member for each route, so that `switch (match.name)` narrows it. */
+export type Match<Routes extends RouteType = RouteType> = Routes extends unknown
+  ? {
+      name: Routes["name"];
+      route: Route<Routes["data"]>;
+      params: ParamsOf<Routes["origin"], Routes["host"]>;
+    }
+  : never;
+
+/** Each route under its name and its declared pattern: a call looks up one key, not the union. */
+type Targets<Routes extends RouteType> = {
+  [Each in Routes as (Each["name"] & string) | Each["origin"]]: Each;
+};
+
+type LinkValues<Each, Absolute> = Each extends RouteType
+  ? true extends IsOpen<Each["origin"] | Each["host"]>
+    ? Values
+    : Absolute extends true
+      ? ValuesOf<Each["origin"], HostNames<Each["host"]>, never>
+      : ValuesOf<Each["origin"], never, HostNames<Each["host"]>>
+  : never;
+
+/** `{}` would take any key, misspelt or not. */
+type NoneIfEmpty<Given> = Given extends unknown
+  ? [keyof Given] extends [never]
+    ? Record<string, never>
+    : Given
+  : never;
+
+type LinkArguments<Given> = true extends (
+  Given extends unknown
+    ? Record<never, never> extends Given
+      ? true
+      : false
+    : never
+)
+  ? [params?: NoneIfEmpty<Given>, options?: LinkOptions]
+  : [params: Given, options?: LinkOptions];
+
+export interface Links<Routes extends RouteType = RouteType> {
+  /** The path of a route, by name or by declared pattern. */
+  path<Target extends keyof Targets<Routes> & string>(
+    target: Target,
+    ...rest: LinkArguments<LinkValues<Targets<Routes>[Target], false>>
+  ): string;
+  /** Like `path`, but absolute: from the route's host and the `origin` option. */
+  url<Target extends keyof Targets<Routes> & string>(
+    target: Target,
+    ...rest: LinkArguments<LinkValues<Targets<Routes>[Target], true>>
+  ): string;
+}
+
+export interface Router<Routes extends RouteType = RouteType> extends Links<Routes> {
+  /** In order of declaration. */
+  readonly routes: readonly Route<Routes["data"]>[];
+  /** The best match, or `null`. `url` is a path or an absolute URL. */
+  match(method: string, url: string, host?: string | null): Match<Routes> | null;
+  /** Every route that matches, best first. */
+  matchAll(method: string, url: string, host?: string | null): Match<Routes>[];
+  /** The whole decision on a request, by HTTP status. */
+  resolve(method: string, url: string, host?: string | null): Resolution<Match<Routes>>;
+  /** `path` and `url` that stay in the route's branch. */
+  links(route: Route): Links<Routes>;
+  /** The URL's page in each of its branches and languages. */
+  alternatives(
+    url: string,
+    options?: AlternativesOptions<Routes["data"]>,
+  ): Alternative<Routes["data"]>[];
+  /** The URL's page in one branch or locale, or `null`. */
+  localize(url: string, options: LocalizeOptions<Routes["data"]>): string | null;
+}

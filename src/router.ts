@@ -1,0 +1,72 @@
+import { compileTable, type Table } from "./compile/table.js";
+import { RouteError } from "./error.js";
+import { createAlternatives } from "./links/alternatives.js";
+import { createDirectory, type Directory } from "./links/directory.js";
+import { createLinks } from "./links/links.js";
+import { createLookup } from "./match/lookup.js";
+import { resolve } from "./match/resolve.js";
+import type { Router } from "./router-type.js";
+import { expandDefinitions } from "./routes/expand.js";
+import type { KeyCheck, RoutesOf } from "./routes/infer.js";
+import type { Definition, Route, RouterOptions } from "./routes/route.js";
+import { settingsOf } from "./routes/settings.js";
+
+const tables = new WeakMap<object, Table>();
+
+/** Compiles definitions into an immutable router. Throws a `RouteError` for a faulty table. */
+export function createRouter<const Declared extends readonly Definition[]>(
+  definitions: Declared & NoInfer<KeyCheck<Declared[number]>>,
+  options?: RouterOptions,
+): Router<RoutesOf<Declared[number]>>;
+export function createRouter(
+  definitions: readonly Definition[],
+  options: RouterOptions = {},
+): unknown {
+  const settings = settingsOf(options);
+  return routerOf(compileTable(expandDefinitions(definitions, options.extensions), settings));
+}
+
+export function routerOf(table: Table): Router {
+  const lookup = createLookup(table);
+  const origin = table.settings.origin ? new URL(table.settings.origin) : undefined;
+  // Made on first use, so that a router that only matches never pays for links.
+  let directory: Directory | undefined;
+  function getDirectory(): Directory {
+    directory ??= createDirectory(table);
+    return directory;
+  }
+
+  const { path, url } = createLinks(getDirectory, origin);
+  const { alternatives, localize } = createAlternatives(table, lookup, getDirectory, origin);
+  const router: Router = {
+    match: lookup.match,
+    matchAll: lookup.matchAll,
+    resolve: (method, url, host) => resolve(table, lookup, method, url, host),
+    path,
+    url,
+    links: (route: Route) => createLinks(getDirectory, origin, route),
+    alternatives,
+    localize,
+  } as Router;
+  // A getter in the literal would make engines keep the router as a slow dictionary.
+  Object.defineProperty(router, "routes", ROUTES);
+  tables.set(router, table);
+  return Object.freeze(router);
+}
+
+const ROUTES: PropertyDescriptor = {
+  enumerable: true,
+  get(this: object): readonly Route[] {
+    return tableOf(this).expansion().routes;
+  },
+};
+
+/** What a router was made from, for the other entries. */
+export function tableOf(router: object): Table {
+  const table = tables.get(router);
+  if (table) return table;
+  throw new RouteError(
+    "bad-option",
+    "That is no router. Pass what createRouter or loadRouter gave.",
+  );
+}

@@ -1,0 +1,84 @@
+// A page is a set of routes that are alternatives of each other.
+
+import { quote, RouteError } from "../error.js";
+import { canonicalHost } from "../pattern/host.js";
+import type { Expansion } from "./expand.js";
+import type { Route } from "./route.js";
+
+/** Equal for routes of the same method that share a name or, without one, a declaration. */
+export function pageOf({ routes, declarations }: Expansion, index: number): string {
+  const { method, name } = routes[index];
+  return name === undefined ? `${method}#${declarations[index]}` : `${method} ${name}`;
+}
+
+/** A locale in the form in which tags are compared, or "" for none. */
+export function tagOf(locale: unknown): string {
+  return typeof locale === "string" ? locale.toLowerCase().replaceAll("_", "-") : "";
+}
+
+function variantOf({ attrs, branch = "" }: Route): string {
+  return `${tagOf(attrs.locale)} ${branch}`;
+}
+
+function describe({ method, host = "", path, origin, name, branch }: Route): string {
+  const notes = Object.entries({ name, declared: path === origin ? undefined : origin, branch });
+  const details = notes
+    .flatMap(([label, value]) => (value ? `${label} ${quote(value)}` : []))
+    .join(", ");
+  return `${method} ${quote(host + path)}${details && ` (${details})`}`;
+}
+
+/** Two routes of one shape may coexist only as different variants of one page. */
+export function checkClash(expansion: Expansion, firstIndex: number, secondIndex: number): void {
+  const { routes, declarations } = expansion;
+  const [first, second] = [routes[firstIndex], routes[secondIndex]];
+  const distinct =
+    declarations[firstIndex] === declarations[secondIndex] ||
+    variantOf(first) !== variantOf(second);
+  if (distinct && pageOf(expansion, firstIndex) === pageOf(expansion, secondIndex)) return;
+  const cure =
+    first.path === first.origin && second.path === second.origin
+      ? "Remove or change one"
+      : "Give one another path, prefix or translation";
+  throw new RouteError(
+    "duplicate-route",
+    `${describe(first)} and ${describe(second)} match the same URLs. ${cure}.`,
+    second.path,
+    0,
+  );
+}
+
+export function checkNames(routes: readonly Route[]): void {
+  const named = new Map<string, Route>();
+  for (const route of routes) {
+    if (route.name === undefined) continue;
+    const key = `${variantOf(route)} ${route.name}`;
+    const other = named.get(key) ?? route;
+    if (other.origin !== route.origin) {
+      const message = `${describe(other)} has this name too. Rename one, or give each its own attrs.locale.`;
+      throw new RouteError("duplicate-name", message, route.path);
+    }
+    named.set(key, other);
+  }
+}
+
+/**
+ * Gives a test for whether a route claims its host: it does if it is the hosted variant of a page
+ * whose other branches have no host. Those are then not served there. The origin is never claimed.
+ */
+export function createClaimTest(
+  expansion: Expansion,
+  origin: string | undefined,
+): (index: number) => boolean {
+  const { routes } = expansion;
+  const home = origin && new URL(origin).hostname;
+  let hostless: Set<string> | undefined;
+  return (index) => {
+    const { branch, host } = routes[index];
+    if (!branch || !host) return false;
+    hostless ??= new Set(
+      routes.flatMap((route, each) => (route.branch && !route.host ? pageOf(expansion, each) : [])),
+    );
+    return hostless.has(pageOf(expansion, index)) && !(home && canonicalHost(host) === home);
+  };
+}

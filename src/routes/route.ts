@@ -1,0 +1,62 @@
+// The data that goes into a router and comes out of it.
+
+export type Attrs = Readonly<Record<string, unknown>>;
+
+interface Declared {
+  /** Left out, or `"*"`, it means any method. */
+  readonly method?: string | readonly string[] | undefined;
+  readonly name?: string | undefined;
+  readonly host?: string | undefined;
+  readonly data?: unknown;
+  readonly attrs?: Attrs | undefined;
+  readonly pipelines?: readonly string[] | undefined;
+  /** Keeps the route to the branches with these ids. */
+  readonly branches?: readonly string[] | undefined;
+}
+
+export interface RouteDefinition extends Declared {
+  readonly path: string;
+  readonly routes?: undefined;
+}
+
+/** Hands its path, name and other fields down to the routes inside it. */
+export interface Scope extends Declared {
+  readonly path?: string | undefined;
+  readonly routes: readonly Definition[];
+  readonly extensions?: readonly Extension[] | undefined;
+}
+
+export type Definition = RouteDefinition | Scope;
+
+export interface Route<Data = unknown> {
+  /** `"*"` for any. */
+  readonly method: string;
+  /** The pattern that is served. */
+  readonly path: string;
+  /** The full pattern as declared, before extensions. */
+  readonly origin: string;
+  readonly name: string | undefined;
+  readonly host: string | undefined;
+  readonly data: Data;
+  readonly attrs: Attrs;
+  readonly pipelines: readonly string[];
+  readonly branch: string | undefined;
+  /** The definition's `branches`. Only extensions see it. */
+  readonly branches?: readonly string[] | undefined;
+}
+
+export interface Extension {
+  readonly name: string;
+  /** Make a variant with `{ ...route, path }`: the spread carries which declaration it is of. */
+  transform(routes: readonly Route[]): readonly Route[];
+}
+
+export interface RouterOptions {
+  /** @default "ignore" */
+  readonly trailingSlash?: "ignore" | "strict" | "redirect" | undefined;
+  /** @default true */
+  readonly caseSensitive?: boolean | undefined;
+  /** Where routes without a host live, such as `"https://shop.example"`. */
+  readonly origin?: string | undefined;
+  readonly extensions?: readonly Extension[] | undefined;
+}

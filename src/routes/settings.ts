@@ -1,0 +1,40 @@
+import { FOLD_CASE, KEEP_TRAILING_SLASH } from "../engine/layout.js";
+import { BOOLEAN, checkFields, EXTENSIONS, type Fields } from "./fields.js";
+import type { RouterOptions } from "./route.js";
+
+/** A router's options, checked and with their defaults. */
+export interface Settings {
+  readonly trailingSlash: "ignore" | "strict" | "redirect";
+  readonly caseSensitive: boolean;
+  readonly origin: string | undefined;
+}
+
+function isOrigin(value: unknown): boolean {
+  try {
+    const { href, origin } = new URL(value as string);
+    return href === `${origin}/`;
+  } catch {
+    return false;
+  }
+}
+
+const OPTIONS: Fields = {
+  trailingSlash: [
+    '"ignore", "strict" or "redirect"',
+    (value) => value === "ignore" || value === "strict" || value === "redirect",
+  ],
+  caseSensitive: BOOLEAN,
+  origin: ['a scheme and host, such as "https://example.com"', isOrigin],
+  extensions: EXTENSIONS,
+};
+
+export function settingsOf(options: RouterOptions): Settings {
+  checkFields(options, OPTIONS, "bad-option", "The options argument");
+  const { trailingSlash = "ignore", caseSensitive = true, origin } = options;
+  return { trailingSlash, caseSensitive, origin: origin && new URL(origin).origin };
+}
+
+/** The settings as the trie's header holds them. */
+export function flagsOf({ trailingSlash, caseSensitive }: Settings): number {
+  return (trailingSlash === "ignore" ? 0 : KEEP_TRAILING_SLASH) | (caseSensitive ? 0 : FOLD_CASE);
+}
