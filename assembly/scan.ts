@@ -35,7 +35,7 @@ export let authorityStart = 0;
 export let authorityEnd = 0;
 
 /** "https://" as one little-endian number. */
-const HTTPS: u64 = 0x2f2f3a7370747468;
+const HTTPS: u64 = (u64(0x2f2f3a73) << 32) | 0x70747468;
 
 /**
  * Gives 0 or `REWRITTEN` for a URL that can be walked, `NO_MATCH` for one with a dot segment,

@@ -1,0 +1,4 @@
+import { raceWorkloads } from "./suites/match.ts";
+import { WORKLOADS } from "./match/workloads.ts";
+const [runtime = "node", ...names] = process.argv.slice(2);
+await raceWorkloads(runtime as never, "contenders.ts", names.length ? names : Object.keys(WORKLOADS));

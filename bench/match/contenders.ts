@@ -1,0 +1,140 @@
+// Each router, set up as its own documentation says. Every route's payload is its index.
+
+import FindMyWay from "find-my-way";
+import { RegExpRouter } from "hono/router/reg-exp-router";
+import { TrieRouter } from "hono/router/trie-router";
+import KoaTreeRouter from "koa-tree-router";
+import { Memoirist } from "memoirist";
+import { addRoute, createRouter as createRou3, findRoute } from "rou3";
+import { compileRouter } from "rou3/compiler";
+import { createRouter } from "waytrie";
+import type { TableRoute } from "../tables/table.ts";
+
+export interface Answer {
+  route: number;
+  params: Record<string, unknown>;
+}
+
+export type Find<Result = unknown> = (method: string, url: string) => Result;
+
+// biome-ignore lint/suspicious/noExplicitAny: every router has its own kind of result
+export interface Contender<Result = any> {
+  /** `decode` asks for decoded params, from the routers that do not decode anyway. */
+  build(routes: TableRoute[], decode: boolean): Find<Result>;
+  /** Used to check answers, never while timing. */
+  read(result: Result): Answer | null;
+}
+
+function decoded(value: string): string {
+  return value.includes("%") ? decodeURIComponent(value) : value;
+}
+
+function decodeParams<Result extends { params?: Record<string, string> } | undefined>(result: Result): Result {
+  const params = result?.params;
+  for (const name in params) {
+    if (params[name].includes("%")) params[name] = decodeURIComponent(params[name]);
+  }
+  return result;
+}
+
+function findMyWay(compiled: boolean): Contender {
+  return {
+    build(routes) {
+      const router = FindMyWay();
+      for (const [index, { method, path }] of routes.entries()) router.on(method as "GET", path, () => {}, { index });
+      if (compiled) router.compile();
+      return router.find.bind(router) as Find;
+    },
+    read: (result) => result && { route: result.store.index, params: result.params },
+  };
+}
+
+function rou3(compiled: boolean): Contender {
+  return {
+    build(routes, decode) {
+      const router = createRou3<{ index: number }>();
+      for (const [index, { method, path }] of routes.entries()) addRoute(router, method, path, { index });
+      if (!compiled) {
+        if (decode) return (method, url) => decodeParams(findRoute(router, method, url));
+        return (method, url) => findRoute(router, method, url);
+      }
+      const find = compileRouter(router);
+      return decode ? (method, url) => decodeParams(find(method, url)) : find;
+    },
+    read: (result) => (result ? { route: result.data.index, params: result.params ?? {} } : null),
+  };
+}
+
+/** Hono takes the first route that was added, so its users add literals before params. */
+export function literalsFirst(routes: TableRoute[]): [number, TableRoute][] {
+  const kinds = routes.map(({ path }) => path.replace(/\/(:?)[^/]*/g, (_, colon) => (colon ? "1" : "0")));
+  return [...routes.entries()].sort(([a], [b]) => +(kinds[a] > kinds[b]) - +(kinds[a] < kinds[b]));
+}
+
+const readAnswer = (result: Answer | null): Answer | null => result;
+
+export const CONTENDERS: Record<string, Contender> = {
+  waytrie: {
+    build: (routes) => createRouter(routes.map(({ method, path }, data) => ({ method, path, data }))).match,
+    read: (result) => result && { route: result.route.data, params: result.params },
+  },
+  "find-my-way": findMyWay(false),
+  "find-my-way compiled": findMyWay(true),
+  rou3: rou3(false),
+  "rou3 compiled": rou3(true),
+  memoirist: {
+    build(routes, decode) {
+      const router = new Memoirist<number>(decode ? { onParam: decoded } : undefined);
+      for (const [index, { method, path }] of routes.entries()) router.add(method, path, index);
+      return router.find.bind(router);
+    },
+    read: (result) => result && { route: result.store, params: result.params },
+  },
+  "Hono RegExpRouter": {
+    build(routes, decode) {
+      const router = new RegExpRouter<number>();
+      for (const [index, { method, path }] of literalsFirst(routes)) router.add(method, path, index);
+      return (method, url) => {
+        const result = router.match(method, url);
+        const first = result[0][0];
+        if (!first) return null;
+        // This router gives places in a list of values, which a Hono app turns into params.
+        const places = first[1] as Record<string, number>;
+        const values = result[1] as string[];
+        const params: Record<string, string> = {};
+        for (const name in places) params[name] = decode ? decoded(values[places[name]]) : values[places[name]];
+        return { route: first[0], params };
+      };
+    },
+    read: readAnswer,
+  },
+  "Hono TrieRouter": {
+    build(routes, decode) {
+      const router = new TrieRouter<number>();
+      for (const [index, { method, path }] of literalsFirst(routes)) router.add(method, path, index);
+      return (method, url) => {
+        const first = router.match(method, url)[0][0];
+        if (!first) return null;
+        const answer = { route: first[0], params: first[1] as Record<string, string> };
+        return decode ? decodeParams(answer) : answer;
+      };
+    },
+    read: readAnswer,
+  },
+  "koa-tree-router": {
+    build(routes, decode) {
+      const router = new KoaTreeRouter();
+      for (const [index, { method, path }] of routes.entries()) router.on(method, path, (() => index) as never);
+      if (!decode) return router.find.bind(router);
+      return (method, url) => {
+        const result = router.find(method, url);
+        for (const param of result.params) param.value = decoded(param.value);
+        return result;
+      };
+    },
+    read({ handle, params }) {
+      const entries = params.map(({ key, value }: Record<string, string>) => [key, value]);
+      return handle && { route: handle[0](), params: Object.fromEntries(entries) };
+    },
+  },
+};

@@ -1,0 +1,61 @@
+// Bundles a race and runs it in a process of its own.
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { commandFor, type Runtime } from "../../runtimes/commands.ts";
+import { startWorker } from "../../runtimes/workerd.ts";
+import { type Outcome, timeRace } from "./timing.ts";
+import type { Workload } from "./workloads.ts";
+
+const FOLDER = "build/bench";
+const LOOP_COPIES = 12;
+
+function writeEntry(contenders: string, workload: Workload, ending: string): string {
+  const copies = Array.from({ length: LOOP_COPIES }, (_, index) => `loops${index}`);
+  const source = `
+    import { CONTENDERS } from "../../bench/match/${contenders}";
+    import { createRace } from "../../bench/match/race.ts";
+    import { timeRace } from "../../bench/match/timing.ts";
+    ${copies.map((name) => `import * as ${name} from "../../bench/match/loops.ts?${name}";`).join("\n")}
+    const workload = JSON.parse(${JSON.stringify(JSON.stringify(workload))});
+    const race = createRace(workload, CONTENDERS, [${copies}]);
+    ${ending}`;
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(`${FOLDER}/entry.js`, source);
+  return `${FOLDER}/entry.js`;
+}
+
+/** A Worker's clock stands still inside a request, so each batch is a request, timed from here. */
+async function raceInWorkerd(contenders: string, workload: Workload): Promise<Outcome> {
+  const entry = writeEntry(
+    contenders,
+    workload,
+    `export default { fetch(request) {
+      const query = new URL(request.url).searchParams;
+      if (query.has("prepare")) race.prepare(Number(query.get("prepare")));
+      if (query.has("run")) race.run(query.get("run"));
+      return Response.json(query.size === 0 ? race : null);
+    } };`,
+  );
+  // From this date on a Worker may generate code at start-up, which the compiled peers need.
+  const worker = await startWorker(entry, { compatibilityDate: "2025-10-01", nodeCompat: true });
+  const ask = async (query: Record<string, string>): Promise<object> => (await fetch(`${worker.origin}/?${new URLSearchParams(query)}`)).json();
+  try {
+    const { names, refusals } = (await ask({})) as Outcome & { names: string[] };
+    return await timeRace({ names, refusals, prepare: (size) => ask({ prepare: `${size}` }), run: (run) => ask({ run }) }, true);
+  } finally {
+    await worker.stop();
+  }
+}
+
+/** `contenders` is the module in this folder that lists them. */
+export async function runRace(runtime: Runtime, contenders: string, workload: Workload): Promise<Outcome> {
+  if (runtime === "workerd") return raceInWorkerd(contenders, workload);
+  const entry = writeEntry(contenders, workload, "console.log(JSON.stringify(await timeRace(race)));");
+  const outfile = `${FOLDER}/race.js`;
+  // Packages stay outside the bundle: each router runs as it was published.
+  await build({ entryPoints: [entry], outfile, bundle: true, format: "esm", packages: "external" });
+  const [command, ...args] = commandFor(runtime);
+  return JSON.parse(execFileSync(command, [...args, outfile], { encoding: "utf8" }));
+}

@@ -1,0 +1,72 @@
+// Sets contenders up on one workload. This runs inside the runtime that is measured.
+
+import type { Contender, Find } from "./contenders.ts";
+import type * as Loops from "./loops.ts";
+import type { Sample, Workload } from "./workloads.ts";
+
+export interface Race {
+  /** Those that answered every sample correctly. */
+  names: string[];
+  /** Why each of the others is out. */
+  refusals: Record<string, string>;
+  /** Makes the next batch of URLs. Not timed. */
+  prepare(size: number): unknown;
+  run(name: string): unknown;
+}
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+function checkAnswer(contender: Contender, result: unknown, { url, route, params }: Sample): void {
+  const answer = contender.read(result) ?? { route: -1, params: {} };
+  const names = Object.keys({ ...answer.params, ...params });
+  if (answer.route !== route || names.some((name) => answer.params[name] !== params[name])) {
+    throw new Error(`a wrong answer for ${url}`);
+  }
+}
+
+export function createRace(workload: Workload, contenders: Record<string, Contender>, loops: (typeof Loops)[]): Race {
+  const { routes, samples, absolute, encoded = false, reused } = workload;
+  const bytes = samples.map(({ url }) => encoder.encode(url));
+  const sameStrings = new Map(samples.map(({ url }) => [url, url]));
+  const kept: unknown[] = Array.from({ length: 64 }, () => null);
+  const runners = new Map<string, { loop: Loops.Loop; find: Find }>();
+  const refusals: Record<string, string> = {};
+
+  for (const [index, [name, contender]] of Object.entries(contenders).entries()) {
+    const loop = absolute && name !== "waytrie" ? loops[index].cuttingOutPath : loops[index].asGiven;
+    try {
+      const find = contender.build(routes, encoded);
+      for (const [at, sample] of samples.entries()) {
+        loop(find, [sample.method], [decoder.decode(bytes[at])], kept);
+        checkAnswer(contender, kept[0], sample);
+      }
+      runners.set(name, { loop, find });
+    } catch (error) {
+      if (name === "waytrie") throw error;
+      refusals[name] = `${(error as Error).constructor.name}: ${(error as Error).message}`.slice(0, 90);
+    }
+  }
+
+  let cursor = 0;
+  let methods: string[] = [];
+  let urls: string[] = [];
+  return {
+    names: [...runners.keys()],
+    refusals,
+    prepare(size) {
+      methods = [];
+      urls = [];
+      for (let count = 0; count < size; count++) {
+        cursor = (cursor + 1) % samples.length;
+        methods.push(samples[cursor].method);
+        // Decoded from bytes, as a server's are: flat, never hashed and never interned.
+        urls.push(reused ? (sameStrings.get(samples[cursor].url) as string) : decoder.decode(bytes[cursor]));
+      }
+    },
+    run(name) {
+      const runner = runners.get(name);
+      runner?.loop(runner.find, methods, urls, kept);
+    },
+  };
+}

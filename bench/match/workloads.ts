@@ -1,0 +1,93 @@
+// Tables, and the requests that are made of them.
+
+import { githubRoutes } from "../tables/github.ts";
+import { repeated, smallApi, staticSite } from "../tables/made-up.ts";
+import { cloudflareRoutes, stripeRoutes } from "../tables/sdks.ts";
+import { plainOnly, type TableRoute } from "../tables/table.ts";
+
+export interface Sample {
+  method: string;
+  url: string;
+  /** The index of the route that must match, or -1. */
+  route: number;
+  params: Record<string, string>;
+}
+
+export interface Workload {
+  routes: TableRoute[];
+  samples: Sample[];
+  /** Peers must cut the path out of the URL. */
+  absolute?: boolean;
+  /** Peers must decode params. */
+  encoded?: boolean;
+  /** Each URL is one string, used over and over. */
+  reused?: boolean;
+}
+
+/** Too many for a branch predictor to learn their order. */
+const SAMPLES = 40_000;
+const PLAIN = ["7", "42", "1347", "9001234", "octocat", "acme-corp", "hello-world", "a1b2c3d4e5f6a7b8"];
+const ESCAPED = ["hello world", "feature/login", "café", "ada@example.com", "東京", "50% off"];
+const QUERY = `?${"utm_source=newsletter&utm_medium=email&page=2&sort=updated&".repeat(4)}`.slice(0, 201);
+
+type Pick = <Item>(items: readonly Item[]) => Item;
+
+export function seededPicker(): Pick {
+  let state = 1;
+  return (items) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return items[Math.floor((state / 2 ** 32) * items.length)];
+  };
+}
+
+export function hits(routes: TableRoute[], values = PLAIN): Workload {
+  const pick = seededPicker();
+  const indexes = [...routes.keys()].filter((index) => values === PLAIN || routes[index].path.includes(":"));
+  const samples = Array.from({ length: SAMPLES }, (): Sample => {
+    const route = pick(indexes);
+    const params: Record<string, string> = {};
+    const url = routes[route].path.replace(/:(\w+)/g, (_, name: string, at: number, path: string) => {
+      params[name] = pick(at === path.lastIndexOf(":") ? values : PLAIN);
+      return encodeURIComponent(params[name]);
+    });
+    return { method: routes[route].method, url, route, params };
+  });
+  return { routes, samples };
+}
+
+/** Good URLs with one literal misspelt, at any depth, unless a param then takes it. */
+function misses(routes: TableRoute[]): Workload {
+  const pick = seededPicker();
+  const anyRoute = new RegExp(`^(?:${routes.map(({ method, path }) => method + path.replace(/:\w+/g, "[^/]+")).join("|")})$`);
+  const samples = hits(routes).samples.flatMap(({ method, url, route }): Sample[] => {
+    const segments = url.split("/");
+    const literals = routes[route].path.split("/").flatMap((text, index) => (/^\w/.test(text) ? index : []));
+    if (literals.length === 0) return [];
+    const index = pick(literals);
+    const at = pick([...segments[index].split("").keys()]);
+    segments[index] = `${segments[index].slice(0, at)}x${segments[index].slice(at + 1)}`;
+    const missed = segments.join("/");
+    return anyRoute.test(method + missed) ? [] : [{ method, url: missed, route: -1, params: {} }];
+  });
+  return { routes, samples };
+}
+
+function absolute(routes: TableRoute[]): Workload {
+  const samples = hits(routes).samples.map((sample) => ({ ...sample, url: `https://api.example.com${sample.url}${QUERY}` }));
+  return { routes, samples, absolute: true };
+}
+
+export const github = (): TableRoute[] => plainOnly(githubRoutes());
+
+export const WORKLOADS: Record<string, () => Workload> = {
+  github: () => hits(github()),
+  stripe: () => hits(plainOnly(stripeRoutes())),
+  cloudflare: () => hits(plainOnly(cloudflareRoutes())),
+  large: () => hits(repeated(github(), 10_000)),
+  small: () => hits(smallApi()),
+  static: () => hits(staticSite()),
+  misses: () => misses(github()),
+  absolute: () => absolute(github()),
+  encoded: () => ({ ...hits(github(), ESCAPED), encoded: true }),
+  "static-reused": () => ({ ...hits(staticSite()), reused: true }),
+};

@@ -1,0 +1,19 @@
+export interface TableRoute {
+  method: string;
+  path: string;
+}
+
+/** Keeps the first route of each method and shape: an SDK may list an endpoint several times. */
+export function distinct(routes: TableRoute[]): TableRoute[] {
+  const byShape = new Map<string, TableRoute>();
+  for (const route of routes) {
+    const shape = `${route.method} ${route.path.replace(/:\w+/g, ":")}`;
+    if (!byShape.has(shape)) byShape.set(shape, route);
+  }
+  return [...byShape.values()];
+}
+
+/** Routes of whole literals and whole params, which is all that every peer can express. */
+export function plainOnly(routes: TableRoute[]): TableRoute[] {
+  return routes.filter(({ path }) => /^(\/(:\w+|[\w.-]+))+$|^\/$/.test(path));
+}

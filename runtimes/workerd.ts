@@ -1,0 +1,71 @@
+// Bundles a Worker as Wrangler would, and serves it with workerd on loopback.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
+import { build } from "esbuild";
+import { commandFor } from "./commands.ts";
+
+export interface Server {
+  origin: string;
+  stop(): Promise<void>;
+}
+
+export interface WorkerOptions {
+  /** By default one from before 2025-06-01, under which a Worker may never compile bytes. */
+  compatibilityDate?: string;
+  /** By default any free one. */
+  port?: number;
+  nodeCompat?: boolean;
+}
+
+/** CommonJS packages ask for Node's modules with `require`, which a Worker lacks. */
+const REQUIRE = 'import { createRequire } from "node:module"; const require = createRequire("/");';
+
+export async function startWorker(entry: string, options: WorkerOptions = {}): Promise<Server> {
+  const { compatibilityDate = "2024-09-23", port = 0, nodeCompat = false } = options;
+  const folder = mkdtempSync(join(tmpdir(), "waytrie-worker-"));
+  await build({
+    entryPoints: { worker: entry },
+    outdir: folder,
+    bundle: true,
+    format: "esm",
+    conditions: ["workerd", "worker"],
+    loader: { ".wasm": "copy" },
+    ...(nodeCompat && { external: ["node:*", "http"], banner: { js: REQUIRE } }),
+  });
+  const wasm = readdirSync(folder).filter((file) => file.endsWith(".wasm"));
+  const modules = ['(name = "worker.js", esModule = embed "worker.js")', ...wasm.map((file) => `(name = "${file}", wasm = embed "${file}")`)];
+  writeFileSync(
+    join(folder, "config.capnp"),
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (
+      services = [(name = "main", worker = (
+        modules = [${modules}],
+        compatibilityDate = "${compatibilityDate}",
+        compatibilityFlags = [${nodeCompat ? '"nodejs_compat"' : ""}],
+      ))],
+      sockets = [(name = "http", address = "127.0.0.1:${port}", http = (), service = "main")],
+    );`,
+  );
+
+  const child = spawn(commandFor("workerd")[0], ["serve", "config.capnp", "--control-fd=3"], {
+    cwd: folder,
+    stdio: ["ignore", "inherit", "inherit", "pipe"],
+  });
+  const exited = once(child, "exit").then(() => rmSync(folder, { recursive: true }));
+  for await (const line of createInterface(child.stdio[3] as Readable)) {
+    return {
+      origin: `http://127.0.0.1:${JSON.parse(line).port}`,
+      stop() {
+        child.kill("SIGKILL");
+        return exited;
+      },
+    };
+  }
+  throw new Error("workerd stopped before it listened. Its own message is above.");
+}
