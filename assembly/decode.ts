@@ -1,6 +1,6 @@
 // Rewrites the text of one segment.
 
-import { FOLDED, TEXT } from "../src/engine/layout";
+import { FOLDED, RECORD_INTACT, TEXT } from "../src/engine/layout";
 import { DOT, hexValue, PERCENT, toLower } from "./ascii";
 import { setSpan, setTextByte, spanEnd, spanStart, textByte } from "./memory";
 
@@ -25,6 +25,8 @@ export function decodeSegment(span: i32): bool {
     setTextByte(written++, byte);
   }
   setSpan(span, start, written);
+  if (written < end || allBits >= 0x80)
+    store<i32>(RECORD_INTACT, min(start, load<i32>(RECORD_INTACT)));
   return allBits < 0x80 || isUtf8(start, written);
 }
 

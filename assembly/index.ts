@@ -1,6 +1,7 @@
 // What JavaScript calls. It writes the URL to `TEXT`, and a host, if it has one, to `HOST`.
 
 import {
+  COLLECT,
   COMMON_METHODS,
   FOLD_CASE,
   HOST,
@@ -8,8 +9,7 @@ import {
   LABELS,
   NO_MATCH,
   RECORD_HOST,
-  RECORD_SEGMENT_COUNT,
-  REWRITTEN,
+  SCAN_ONLY,
   SEGMENTS,
   SPAN,
   TEXT,
@@ -22,58 +22,35 @@ import { clearHits, settleHits, takeBestHit } from "./hits";
 import { scanHost } from "./host";
 import { spanEnd, spanStart, trieWord } from "./memory";
 import { scanUrl, segmentsEnd } from "./scan";
-import { CONTESTED, hostStatus, walkTrie } from "./walk";
+import { CONTESTED, walkTrie } from "./walk";
 
-let labelsEnd = LABELS;
-/** What `prepare` said of the URL whose hits are listed. */
-let hitsStatus = 0;
-
-/** Scans as the trie asks. Gives 0 or `REWRITTEN` if there is something to walk. */
-function prepare(length: i32, hostLength: i32): i32 {
-  const flags = trieWord(TRIE_FLAGS);
+/**
+ * The best leaf for the request, with its bindings in `CAPTURES`. One entry serves every kind of
+ * request, so that the scanner has one caller and is inlined.
+ */
+export function find(length: i32, hostLength: i32, request: i32): i32 {
+  // A record has no use for the trie's settings.
+  const flags = request === SCAN_ONLY ? 0 : trieWord(TRIE_FLAGS);
   const status = scanUrl(length, (flags & VERBATIM) !== 0, (flags & KEEP_TRAILING_SLASH) !== 0);
+  if (request === SCAN_ONLY && status >= NO_MATCH) {
+    scanHost(hostLength);
+    return (segmentsEnd - SEGMENTS) / SPAN;
+  }
   if (status < 0) return status;
-  labelsEnd = trieWord(TRIE_HOST_ROOT) ? scanHost(hostLength) : LABELS;
+
+  const labelsEnd = trieWord(TRIE_HOST_ROOT) ? scanHost(hostLength) : LABELS;
   if (flags & FOLD_CASE) {
     if (segmentsEnd > SEGMENTS) foldCase(spanStart(SEGMENTS), spanEnd(segmentsEnd - SPAN));
     if (labelsEnd > LABELS) foldCase(HOST - TEXT, spanEnd(RECORD_HOST));
   }
-  return status;
-}
 
-function collect(method: i32, status: i32): i32 {
+  // The shortcuts of a node cover only the common methods.
+  const leaf = request < COMMON_METHODS ? walkTrie(request, labelsEnd, false) : CONTESTED;
+  if (leaf !== CONTESTED) return leaf;
   clearHits();
-  walkTrie(method, labelsEnd, true);
-  hitsStatus = status | hostStatus;
+  walkTrie(request & ~COLLECT, labelsEnd, true);
   settleHits();
-  return next();
+  return takeBestHit();
 }
 
-/** The best leaf for the request, with its bindings in `CAPTURES`. */
-export function find(length: i32, hostLength: i32, method: i32): i32 {
-  const status = prepare(length, hostLength);
-  if (status < 0) return status;
-  const leaf = method < COMMON_METHODS ? walkTrie(method, labelsEnd, false) : CONTESTED;
-  if (leaf >= 0) return leaf * 2 + (status | hostStatus);
-  return leaf === CONTESTED ? collect(method, status) : NO_MATCH;
-}
-
-/** Like `find`, but `next` then gives the other leaves that fit. */
-export function findAll(length: i32, hostLength: i32, method: i32): i32 {
-  const status = prepare(length, hostLength);
-  return status < 0 ? status : collect(method, status);
-}
-
-export function next(): i32 {
-  const leaf = takeBestHit();
-  return leaf < 0 ? leaf : leaf * 2 + hitsStatus;
-}
-
-/** Fills the record, `SEGMENTS` and `HOST` for a URL without matching it. Negative on a fault. */
-export function scan(length: i32, hostLength: i32): i32 {
-  const status = scanUrl(length, false, false);
-  if (status < NO_MATCH) return status;
-  scanHost(hostLength);
-  store<i32>(RECORD_SEGMENT_COUNT, (segmentsEnd - SEGMENTS) / SPAN);
-  return status === NO_MATCH ? REWRITTEN : status;
-}
+export { takeBestHit as next };

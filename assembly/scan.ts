@@ -5,8 +5,8 @@ import {
   LIVE_STATES,
   NO_MATCH,
   NOT_A_URL,
+  RECORD_INTACT,
   RECORD_TRAILING_SLASH,
-  REWRITTEN,
   SEGMENTS,
   SPAN,
   TEXT,
@@ -37,23 +37,19 @@ export let authorityEnd = 0;
 /** "https://" as one little-endian number. */
 const HTTPS: u64 = (u64(0x2f2f3a73) << 32) | 0x70747468;
 
-/**
- * Gives 0 or `REWRITTEN` for a URL that can be walked, `NO_MATCH` for one with a dot segment,
- * and otherwise its fault.
- */
+/** Gives 0 for a URL that can be walked, `NO_MATCH` for one with a dot segment, else its fault. */
 export function scanUrl(length: i32, verbatim: bool, keepTrailingSlash: bool): i32 {
-  let status = 0;
   let start = 0;
   authorityStart = 0;
   authorityEnd = 0;
+  store<i32>(RECORD_INTACT, length);
   if (length === 0 || textByte(0) !== SLASH) {
-    status = verbatim ? NOT_A_URL : scanAuthority(length);
-    if (status < 0) return status;
+    if (verbatim || !scanAuthority(length)) return NOT_A_URL;
     start = authorityEnd;
     if (start === length || textByte(start) !== SLASH) {
       segmentsEnd = SEGMENTS;
       store<i32>(RECORD_TRAILING_SLASH, 0);
-      return status;
+      return 0;
     }
   }
 
@@ -64,8 +60,10 @@ export function scanUrl(length: i32, verbatim: bool, keepTrailingSlash: bool): i
   // "/" has no segments at all, whatever the router makes of trailing slashes.
   if (endsEmpty && (!keepTrailingSlash || last === SEGMENTS)) segmentsEnd = last;
 
-  if (!unusual) return status;
-  return verbatim ? REWRITTEN : decodeSegments();
+  if (!unusual) return 0;
+  if (!verbatim) return decodeSegments();
+  store<i32>(RECORD_INTACT, 0);
+  return 0;
 }
 
 /** A bit for the lane in which the text ends, or for lane 16 if it goes on. */
@@ -105,7 +103,7 @@ function splitPath(start: i32, length: i32, verbatim: bool): bool {
 }
 
 function decodeSegments(): i32 {
-  let status = REWRITTEN;
+  let status = 0;
   for (let span = SEGMENTS; span < segmentsEnd; span += SPAN) {
     if (!decodeSegment(span)) return BAD_ESCAPE;
     if (isDotSegment(span)) status = NO_MATCH;
@@ -128,9 +126,9 @@ function schemeLength(length: i32): i32 {
   return 0;
 }
 
-function scanAuthority(length: i32): i32 {
+function scanAuthority(length: i32): bool {
   authorityStart = schemeLength(length);
-  if (authorityStart === 0) return NOT_A_URL;
+  if (authorityStart === 0) return false;
   let wide = 0;
   let offset = authorityStart;
   while (true) {
@@ -141,9 +139,9 @@ function scanAuthority(length: i32): i32 {
     wide |= i8x16.bitmask(bytes) & ((stops & -stops) - 1);
     if (stops & 0xffff) {
       authorityEnd = offset + ctz(stops);
+      if (wide) store<i32>(RECORD_INTACT, 0);
       // Browsers end a host at "\" and other parsers do not, so such a URL names no one host.
-      if (authorityEnd < length && textByte(authorityEnd) === BACKSLASH) return NOT_A_URL;
-      return wide ? REWRITTEN : 0;
+      return authorityEnd === length || textByte(authorityEnd) !== BACKSLASH;
     }
     offset += 16;
   }

@@ -22,7 +22,6 @@ import {
   NODE_SHORTCUTS,
   PARAM,
   PATHS,
-  REWRITTEN,
   SEGMENTS,
   SPAN,
   SUBDOMAINS,
@@ -44,9 +43,6 @@ import { segmentsEnd } from "./scan";
 /** The walk met a leaf that another may outrank. */
 export const CONTESTED = -100;
 
-/** `REWRITTEN` if a param was captured from the host, which is not in the caller's string. */
-export let hostStatus = 0;
-
 let requestMethod = 0;
 let collecting = false;
 /** Where literals are read, counted from `TEXT`. */
@@ -60,7 +56,6 @@ let hostlessRoot = 0;
 export function walkTrie(method: i32, labelsEnd: i32, collect: bool): i32 {
   requestMethod = method;
   collecting = collect;
-  hostStatus = 0;
   keyOffset = trieWord(TRIE_FLAGS) & FOLD_CASE ? FOLDED - TEXT : 0;
   hostlessRoot = trieWord(TRIE_ROOT);
   if (labelsEnd !== LABELS) {
@@ -87,29 +82,35 @@ function walk(node: i32, span: i32, end: i32, next: i32): i32 {
       const leaf = walk(child, span + SPAN, end, next);
       if (leaf !== NO_MATCH) return leaf;
     }
-    if (!param || length === 0) return tryEdges(node, span, end, next);
+    if (!param || length === 0) break;
     next = capture(next, start, start + length);
     node = param;
   }
 
-  if (collecting) {
-    addHits(node, requestMethod, next);
-  } else {
-    const shortcut = (trieWord(node + NODE_SHORTCUTS) >>> (requestMethod * 4)) & 15;
-    if (shortcut === ASK_ALL) return CONTESTED;
-    if (shortcut) return trieWord(node + NODE_FIRST_LEAF) + shortcut - 1;
-  }
-  return tryEdges(node, span, end, next);
+  const leaf = span === end ? arrive(node, next) : NO_MATCH;
+  const edges = trieWord(node + NODE_EDGES);
+  return leaf === NO_MATCH && edges ? tryEdges(edges, span, end, next) : leaf;
 }
 
-function tryEdges(node: i32, span: i32, end: i32, next: i32): i32 {
-  let edge = trieWord(node + NODE_EDGES);
-  if (!edge) return NO_MATCH;
+function tryEdges(edge: i32, span: i32, end: i32, next: i32): i32 {
   for (; trieHalf(edge + EDGE_KIND); edge += EDGE_SIZE) {
     const leaf = followEdge(edge, span, end, next);
     if (leaf !== NO_MATCH) return leaf;
   }
   return NO_MATCH;
+}
+
+/** The URL ends at this node. */
+function arrive(node: i32, next: i32): i32 {
+  if (!collecting) return shortcutAt(node, requestMethod);
+  addHits(node, requestMethod, next);
+  return NO_MATCH;
+}
+
+function shortcutAt(node: i32, method: i32): i32 {
+  const shortcut = (trieWord(node + NODE_SHORTCUTS) >>> (method * 4)) & 15;
+  if (shortcut === ASK_ALL) return CONTESTED;
+  return shortcut ? trieWord(node + NODE_FIRST_LEAF) + shortcut - 1 : NO_MATCH;
 }
 
 function followEdge(edge: i32, span: i32, end: i32, next: i32): i32 {
@@ -120,7 +121,6 @@ function followEdge(edge: i32, span: i32, end: i32, next: i32): i32 {
   if (kind >= PATHS) {
     if (span < end) return NO_MATCH;
     if (kind === CLAIMED_PATHS) hostlessRoot = trieWord(TRIE_UNBRANCHED_ROOT);
-    if (next !== CAPTURES) hostStatus = REWRITTEN;
     return walk(child, SEGMENTS, segmentsEnd, next);
   }
 

@@ -19,14 +19,21 @@ export function median(values: number[]): number {
 }
 
 /** For each task, the median over rounds of its median call, in milliseconds. */
-export async function measure(tasks: Record<string, Task>, { rounds, iterations }: Plan, remote = false): Promise<Record<string, number>> {
+export async function measure(
+  tasks: Record<string, Task>,
+  { rounds, iterations }: Plan,
+  remote = false,
+): Promise<Record<string, number>> {
   const names = Object.keys(tasks);
   const times = new Map(names.map((name): [string, number[]] => [name, []]));
   const warmUps = Math.ceil(rounds / 4);
   for (let round = -warmUps; round < rounds; round++) {
     const bench = new Bench({ time: 0, iterations, warmup: false, throws: true });
     for (const name of names) {
-      bench.add(name, tasks[name].run, { beforeEach: tasks[name].prepare as () => void, async: remote });
+      bench.add(name, tasks[name].run, {
+        beforeEach: tasks[name].prepare as () => void,
+        async: remote,
+      });
     }
     for (const { name, result } of remote ? await bench.run() : bench.runSync()) {
       if (round >= 0 && result.state === "completed") times.get(name)?.push(result.latency.p50);

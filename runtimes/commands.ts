@@ -21,7 +21,10 @@ export function commandFor(runtime: Runtime): string[] {
   if (runtime === "node") return [process.execPath];
   const [file, ...args] = COMMANDS[runtime];
   const executable = resolve("runtimes/node_modules", file);
-  if (!existsSync(executable)) throw new Error(`${runtime} is missing. Run "npm ci" in runtimes/, with install scripts allowed.`);
+  if (!existsSync(executable))
+    throw new Error(
+      `${runtime} is missing. Run "npm ci" in runtimes/, with install scripts allowed.`,
+    );
   return [executable, ...args];
 }
 

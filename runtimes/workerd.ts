@@ -39,7 +39,10 @@ export async function startWorker(entry: string, options: WorkerOptions = {}): P
     ...(nodeCompat && { external: ["node:*", "http"], banner: { js: REQUIRE } }),
   });
   const wasm = readdirSync(folder).filter((file) => file.endsWith(".wasm"));
-  const modules = ['(name = "worker.js", esModule = embed "worker.js")', ...wasm.map((file) => `(name = "${file}", wasm = embed "${file}")`)];
+  const modules = [
+    '(name = "worker.js", esModule = embed "worker.js")',
+    ...wasm.map((file) => `(name = "${file}", wasm = embed "${file}")`),
+  ];
   writeFileSync(
     join(folder, "config.capnp"),
     `using Workerd = import "/workerd/workerd.capnp";

@@ -8,6 +8,12 @@ import type { HostNames, IsOpen, ParamsOf, ValuesOf } from "./pattern/infer.js";
 import type { RouteType } from "./routes/infer.js";
 import type { Route } from "./routes/route.js";
 
+// biome-ignore lint/suspicious/noExplicitAny: only then is every router assignable to a plain `Router`
+type AnyRoutes = any;
+/** Keeps that `any` out of results. */
+type Known<Routes extends RouteType> = 0 extends 1 & NoInfer<Routes> ? RouteType : Routes;
+type DataOf<Routes extends RouteType> = Known<Routes>["data"];
+
 /** A union with a member for each route, so that `switch (match.name)` narrows it. */
 export type Match<Routes extends RouteType = RouteType> = Routes extends unknown
   ? {
@@ -19,7 +25,7 @@ export type Match<Routes extends RouteType = RouteType> = Routes extends unknown
 
 /** Each route under its name and its declared pattern: a call looks up one key, not the union. */
 type Targets<Routes extends RouteType> = {
-  [Each in Routes as (Each["name"] & string) | Each["origin"]]: Each;
+  [Each in Known<Routes> as (Each["name"] & string) | Each["origin"]]: Each;
 };
 
 type LinkValues<Each, Absolute> = Each extends RouteType
@@ -33,7 +39,7 @@ type LinkValues<Each, Absolute> = Each extends RouteType
 /** `{}` would take any key, misspelt or not. */
 type NoneIfEmpty<Given> = Given extends unknown
   ? [keyof Given] extends [never]
-    ? Record<string, never>
+    ? { "This route takes no params"?: never }
     : Given
   : never;
 
@@ -47,7 +53,7 @@ type LinkArguments<Given> = true extends (
   ? [params?: NoneIfEmpty<Given>, options?: LinkOptions]
   : [params: Given, options?: LinkOptions];
 
-export interface Links<Routes extends RouteType = RouteType> {
+export interface Links<Routes extends RouteType = AnyRoutes> {
   /** The path of a route, by name or by declared pattern. */
   path<Target extends keyof Targets<Routes> & string>(
     target: Target,
@@ -60,22 +66,22 @@ export interface Links<Routes extends RouteType = RouteType> {
   ): string;
 }
 
-export interface Router<Routes extends RouteType = RouteType> extends Links<Routes> {
+export interface Router<Routes extends RouteType = AnyRoutes> extends Links<Routes> {
   /** In order of declaration. */
-  readonly routes: readonly Route<Routes["data"]>[];
+  readonly routes: readonly Route<DataOf<Routes>>[];
   /** The best match, or `null`. `url` is a path or an absolute URL. */
-  match(method: string, url: string, host?: string | null): Match<Routes> | null;
+  match(method: string, url: string, host?: string | null): Match<Known<Routes>> | null;
   /** Every route that matches, best first. */
-  matchAll(method: string, url: string, host?: string | null): Match<Routes>[];
+  matchAll(method: string, url: string, host?: string | null): Match<Known<Routes>>[];
   /** The whole decision on a request, by HTTP status. */
-  resolve(method: string, url: string, host?: string | null): Resolution<Match<Routes>>;
+  resolve(method: string, url: string, host?: string | null): Resolution<Match<Known<Routes>>>;
   /** `path` and `url` that stay in the route's branch. */
   links(route: Route): Links<Routes>;
   /** The URL's page in each of its branches and languages. */
   alternatives(
     url: string,
-    options?: AlternativesOptions<Routes["data"]>,
-  ): Alternative<Routes["data"]>[];
+    options?: AlternativesOptions<DataOf<Routes>>,
+  ): Alternative<DataOf<Routes>>[];
   /** The URL's page in one branch or locale, or `null`. */
-  localize(url: string, options: LocalizeOptions<Routes["data"]>): string | null;
+  localize(url: string, options: LocalizeOptions<DataOf<Routes>>): string | null;
 }

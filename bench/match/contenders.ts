@@ -29,7 +29,9 @@ function decoded(value: string): string {
   return value.includes("%") ? decodeURIComponent(value) : value;
 }
 
-function decodeParams<Result extends { params?: Record<string, string> } | undefined>(result: Result): Result {
+function decodeParams<Result extends { params?: Record<string, string> } | undefined>(
+  result: Result,
+): Result {
   const params = result?.params;
   for (const name in params) {
     if (params[name].includes("%")) params[name] = decodeURIComponent(params[name]);
@@ -41,7 +43,8 @@ function findMyWay(compiled: boolean): Contender {
   return {
     build(routes) {
       const router = FindMyWay();
-      for (const [index, { method, path }] of routes.entries()) router.on(method as "GET", path, () => {}, { index });
+      for (const [index, { method, path }] of routes.entries())
+        router.on(method as "GET", path, () => {}, { index });
       if (compiled) router.compile();
       return router.find.bind(router) as Find;
     },
@@ -53,7 +56,8 @@ function rou3(compiled: boolean): Contender {
   return {
     build(routes, decode) {
       const router = createRou3<{ index: number }>();
-      for (const [index, { method, path }] of routes.entries()) addRoute(router, method, path, { index });
+      for (const [index, { method, path }] of routes.entries())
+        addRoute(router, method, path, { index });
       if (!compiled) {
         if (decode) return (method, url) => decodeParams(findRoute(router, method, url));
         return (method, url) => findRoute(router, method, url);
@@ -67,7 +71,9 @@ function rou3(compiled: boolean): Contender {
 
 /** Hono takes the first route that was added, so its users add literals before params. */
 export function literalsFirst(routes: TableRoute[]): [number, TableRoute][] {
-  const kinds = routes.map(({ path }) => path.replace(/\/(:?)[^/]*/g, (_, colon) => (colon ? "1" : "0")));
+  const kinds = routes.map(({ path }) =>
+    path.replace(/\/(:?)[^/]*/g, (_, colon) => (colon ? "1" : "0")),
+  );
   return [...routes.entries()].sort(([a], [b]) => +(kinds[a] > kinds[b]) - +(kinds[a] < kinds[b]));
 }
 
@@ -75,7 +81,8 @@ const readAnswer = (result: Answer | null): Answer | null => result;
 
 export const CONTENDERS: Record<string, Contender> = {
   waytrie: {
-    build: (routes) => createRouter(routes.map(({ method, path }, data) => ({ method, path, data }))).match,
+    build: (routes) =>
+      createRouter(routes.map(({ method, path }, data) => ({ method, path, data }))).match,
     read: (result) => result && { route: result.route.data, params: result.params },
   },
   "find-my-way": findMyWay(false),
@@ -93,7 +100,8 @@ export const CONTENDERS: Record<string, Contender> = {
   "Hono RegExpRouter": {
     build(routes, decode) {
       const router = new RegExpRouter<number>();
-      for (const [index, { method, path }] of literalsFirst(routes)) router.add(method, path, index);
+      for (const [index, { method, path }] of literalsFirst(routes))
+        router.add(method, path, index);
       return (method, url) => {
         const result = router.match(method, url);
         const first = result[0][0];
@@ -102,7 +110,8 @@ export const CONTENDERS: Record<string, Contender> = {
         const places = first[1] as Record<string, number>;
         const values = result[1] as string[];
         const params: Record<string, string> = {};
-        for (const name in places) params[name] = decode ? decoded(values[places[name]]) : values[places[name]];
+        for (const name in places)
+          params[name] = decode ? decoded(values[places[name]]) : values[places[name]];
         return { route: first[0], params };
       };
     },
@@ -111,7 +120,8 @@ export const CONTENDERS: Record<string, Contender> = {
   "Hono TrieRouter": {
     build(routes, decode) {
       const router = new TrieRouter<number>();
-      for (const [index, { method, path }] of literalsFirst(routes)) router.add(method, path, index);
+      for (const [index, { method, path }] of literalsFirst(routes))
+        router.add(method, path, index);
       return (method, url) => {
         const first = router.match(method, url)[0][0];
         if (!first) return null;
@@ -124,7 +134,8 @@ export const CONTENDERS: Record<string, Contender> = {
   "koa-tree-router": {
     build(routes, decode) {
       const router = new KoaTreeRouter();
-      for (const [index, { method, path }] of routes.entries()) router.on(method, path, (() => index) as never);
+      for (const [index, { method, path }] of routes.entries())
+        router.on(method, path, (() => index) as never);
       if (!decode) return router.find.bind(router);
       return (method, url) => {
         const result = router.find(method, url);

@@ -14,13 +14,17 @@ function asHonoRouter(create: () => Router<number>): Contender<Result<number>> {
     build(routes) {
       const router = create();
       router.add("ALL", "/*", MIDDLEWARE);
-      for (const [index, { method, path }] of literalsFirst(routes)) router.add(method, path, index);
+      for (const [index, { method, path }] of literalsFirst(routes))
+        router.add(method, path, index);
       return (method, path) => router.match(method, path);
     },
     read([handlers, stash]) {
       if (handlers[0]?.[0] !== MIDDLEWARE || !handlers[1]) return null;
       const [route, params] = handlers[1];
-      const entries = Object.entries(params).map(([name, value]) => [name, stash ? stash[value] : value]);
+      const entries = Object.entries(params).map(([name, value]) => [
+        name,
+        stash ? stash[value] : value,
+      ]);
       return { route, params: Object.fromEntries(entries) };
     },
   };
@@ -28,5 +32,7 @@ function asHonoRouter(create: () => Router<number>): Contender<Result<number>> {
 
 export const CONTENDERS: Record<string, Contender> = {
   waytrie: asHonoRouter(() => new WaytrieRouter()),
-  "Hono's default": asHonoRouter(() => new SmartRouter({ routers: [new RegExpRouter(), new TrieRouter()] })),
+  "Hono's default": asHonoRouter(
+    () => new SmartRouter({ routers: [new RegExpRouter(), new TrieRouter()] }),
+  ),
 };

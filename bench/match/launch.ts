@@ -40,19 +40,36 @@ async function raceInWorkerd(contenders: string, workload: Workload): Promise<Ou
   );
   // From this date on a Worker may generate code at start-up, which the compiled peers need.
   const worker = await startWorker(entry, { compatibilityDate: "2025-10-01", nodeCompat: true });
-  const ask = async (query: Record<string, string>): Promise<object> => (await fetch(`${worker.origin}/?${new URLSearchParams(query)}`)).json();
+  const ask = async (query: Record<string, string>): Promise<object> =>
+    (await fetch(`${worker.origin}/?${new URLSearchParams(query)}`)).json();
   try {
     const { names, refusals } = (await ask({})) as Outcome & { names: string[] };
-    return await timeRace({ names, refusals, prepare: (size) => ask({ prepare: `${size}` }), run: (run) => ask({ run }) }, true);
+    return await timeRace(
+      {
+        names,
+        refusals,
+        prepare: (size) => ask({ prepare: `${size}` }),
+        run: (run) => ask({ run }),
+      },
+      true,
+    );
   } finally {
     await worker.stop();
   }
 }
 
 /** `contenders` is the module in this folder that lists them. */
-export async function runRace(runtime: Runtime, contenders: string, workload: Workload): Promise<Outcome> {
+export async function runRace(
+  runtime: Runtime,
+  contenders: string,
+  workload: Workload,
+): Promise<Outcome> {
   if (runtime === "workerd") return raceInWorkerd(contenders, workload);
-  const entry = writeEntry(contenders, workload, "console.log(JSON.stringify(await timeRace(race)));");
+  const entry = writeEntry(
+    contenders,
+    workload,
+    "console.log(JSON.stringify(await timeRace(race)));",
+  );
   const outfile = `${FOLDER}/race.js`;
   // Packages stay outside the bundle: each router runs as it was published.
   await build({ entryPoints: [entry], outfile, bundle: true, format: "esm", packages: "external" });

@@ -6,7 +6,8 @@ import type { Find } from "./contenders.ts";
 export type Loop = (find: Find, methods: string[], urls: string[], kept: unknown[]) => void;
 
 export const asGiven: Loop = (find, methods, urls, kept) => {
-  for (let index = 0; index < urls.length; index++) kept[index & 63] = find(methods[index], urls[index]);
+  for (let index = 0; index < urls.length; index++)
+    kept[index & 63] = find(methods[index], urls[index]);
 };
 
 /** The cheapest way to the path of an absolute URL. */

@@ -25,7 +25,11 @@ function checkAnswer(contender: Contender, result: unknown, { url, route, params
   }
 }
 
-export function createRace(workload: Workload, contenders: Record<string, Contender>, loops: (typeof Loops)[]): Race {
+export function createRace(
+  workload: Workload,
+  contenders: Record<string, Contender>,
+  loops: (typeof Loops)[],
+): Race {
   const { routes, samples, absolute, encoded = false, reused } = workload;
   const bytes = samples.map(({ url }) => encoder.encode(url));
   const sameStrings = new Map(samples.map(({ url }) => [url, url]));
@@ -34,7 +38,8 @@ export function createRace(workload: Workload, contenders: Record<string, Conten
   const refusals: Record<string, string> = {};
 
   for (const [index, [name, contender]] of Object.entries(contenders).entries()) {
-    const loop = absolute && name !== "waytrie" ? loops[index].cuttingOutPath : loops[index].asGiven;
+    const loop =
+      absolute && name !== "waytrie" ? loops[index].cuttingOutPath : loops[index].asGiven;
     try {
       const find = contender.build(routes, encoded);
       for (const [at, sample] of samples.entries()) {
@@ -44,7 +49,10 @@ export function createRace(workload: Workload, contenders: Record<string, Conten
       runners.set(name, { loop, find });
     } catch (error) {
       if (name === "waytrie") throw error;
-      refusals[name] = `${(error as Error).constructor.name}: ${(error as Error).message}`.slice(0, 90);
+      refusals[name] = `${(error as Error).constructor.name}: ${(error as Error).message}`.slice(
+        0,
+        90,
+      );
     }
   }
 
@@ -61,7 +69,9 @@ export function createRace(workload: Workload, contenders: Record<string, Conten
         cursor = (cursor + 1) % samples.length;
         methods.push(samples[cursor].method);
         // Decoded from bytes, as a server's are: flat, never hashed and never interned.
-        urls.push(reused ? (sameStrings.get(samples[cursor].url) as string) : decoder.decode(bytes[cursor]));
+        urls.push(
+          reused ? (sameStrings.get(samples[cursor].url) as string) : decoder.decode(bytes[cursor]),
+        );
       }
     },
     run(name) {

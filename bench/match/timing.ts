@@ -20,6 +20,9 @@ export async function timeRace(race: Race, remote = false): Promise<Outcome> {
     tasks[name] = { prepare: () => race.prepare(size), run: () => race.run(name) };
   }
   const times = await measure(tasks, { rounds: ROUNDS, iterations: remote ? 1 : 25 }, remote);
-  const perMatch = race.names.map((name) => [name, ((times[name] - (times[EMPTY] ?? 0)) * 1e6) / size]);
+  const perMatch = race.names.map((name) => [
+    name,
+    ((times[name] - (times[EMPTY] ?? 0)) * 1e6) / size,
+  ]);
   return { nanoseconds: Object.fromEntries(perMatch), refusals: race.refusals };
 }

@@ -26,9 +26,21 @@ export interface Workload {
 
 /** Too many for a branch predictor to learn their order. */
 const SAMPLES = 40_000;
-const PLAIN = ["7", "42", "1347", "9001234", "octocat", "acme-corp", "hello-world", "a1b2c3d4e5f6a7b8"];
+const PLAIN = [
+  "7",
+  "42",
+  "1347",
+  "9001234",
+  "octocat",
+  "acme-corp",
+  "hello-world",
+  "a1b2c3d4e5f6a7b8",
+];
 const ESCAPED = ["hello world", "feature/login", "café", "ada@example.com", "東京", "50% off"];
-const QUERY = `?${"utm_source=newsletter&utm_medium=email&page=2&sort=updated&".repeat(4)}`.slice(0, 201);
+const QUERY = `?${"utm_source=newsletter&utm_medium=email&page=2&sort=updated&".repeat(4)}`.slice(
+  0,
+  201,
+);
 
 type Pick = <Item>(items: readonly Item[]) => Item;
 
@@ -40,14 +52,18 @@ export function seededPicker(): Pick {
   };
 }
 
+/** Routes picked at random. One param of each takes one of `values`, and the rest plain ones. */
 export function hits(routes: TableRoute[], values = PLAIN): Workload {
   const pick = seededPicker();
-  const indexes = [...routes.keys()].filter((index) => values === PLAIN || routes[index].path.includes(":"));
+  const indexes = [...routes.keys()].filter(
+    (index) => values === PLAIN || routes[index].path.includes(":"),
+  );
   const samples = Array.from({ length: SAMPLES }, (): Sample => {
     const route = pick(indexes);
     const params: Record<string, string> = {};
-    const url = routes[route].path.replace(/:(\w+)/g, (_, name: string, at: number, path: string) => {
-      params[name] = pick(at === path.lastIndexOf(":") ? values : PLAIN);
+    const special = pick(routes[route].path.match(/:\w+/g) ?? [""]);
+    const url = routes[route].path.replace(/:(\w+)/g, (param, name: string) => {
+      params[name] = pick(param === special ? values : PLAIN);
       return encodeURIComponent(params[name]);
     });
     return { method: routes[route].method, url, route, params };
@@ -58,10 +74,14 @@ export function hits(routes: TableRoute[], values = PLAIN): Workload {
 /** Good URLs with one literal misspelt, at any depth, unless a param then takes it. */
 function misses(routes: TableRoute[]): Workload {
   const pick = seededPicker();
-  const anyRoute = new RegExp(`^(?:${routes.map(({ method, path }) => method + path.replace(/:\w+/g, "[^/]+")).join("|")})$`);
+  const anyRoute = new RegExp(
+    `^(?:${routes.map(({ method, path }) => method + path.replace(/:\w+/g, "[^/]+")).join("|")})$`,
+  );
   const samples = hits(routes).samples.flatMap(({ method, url, route }): Sample[] => {
     const segments = url.split("/");
-    const literals = routes[route].path.split("/").flatMap((text, index) => (/^\w/.test(text) ? index : []));
+    const literals = routes[route].path
+      .split("/")
+      .flatMap((text, index) => (/^\w/.test(text) ? index : []));
     if (literals.length === 0) return [];
     const index = pick(literals);
     const at = pick([...segments[index].split("").keys()]);
@@ -73,7 +93,10 @@ function misses(routes: TableRoute[]): Workload {
 }
 
 function absolute(routes: TableRoute[]): Workload {
-  const samples = hits(routes).samples.map((sample) => ({ ...sample, url: `https://api.example.com${sample.url}${QUERY}` }));
+  const samples = hits(routes).samples.map((sample) => ({
+    ...sample,
+    url: `https://api.example.com${sample.url}${QUERY}`,
+  }));
   return { routes, samples, absolute: true };
 }
 

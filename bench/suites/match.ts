@@ -12,7 +12,11 @@ export interface Summary {
   ratio: number;
 }
 
-export async function raceWorkloads(runtime: Runtime, contenders: string, workloads: string[]): Promise<Summary[]> {
+export async function raceWorkloads(
+  runtime: Runtime,
+  contenders: string,
+  workloads: string[],
+): Promise<Summary[]> {
   const version = versionOf(runtime);
   const summaries: Summary[] = [];
   const summaryRows: string[][] = [];
@@ -22,13 +26,29 @@ export async function raceWorkloads(runtime: Runtime, contenders: string, worklo
     const ours = nanoseconds.waytrie;
     const ranking = Object.entries(nanoseconds).sort((a, b) => a[1] - b[1]);
     const rows = ranking.map(([router, time]) => [router, time.toFixed(0), ratio(time / ours)]);
-    printTable(`${name}: ${workload.routes.length} routes, ${version}`, ["Router", "ns", "Time over waytrie's"], rows);
-    for (const [router, reason] of Object.entries(refusals)) console.log(`${router} refuses this table (${reason})`);
+    printTable(
+      `${name}: ${workload.routes.length} routes, ${version}`,
+      ["Router", "ns", "Time over waytrie's"],
+      rows,
+    );
+    for (const [router, reason] of Object.entries(refusals))
+      console.log(`${router} refuses this table (${reason})`);
 
     const [peer, time] = ranking.filter(([router]) => router !== "waytrie")[0];
     summaries.push({ runtime: version, workload: name, ratio: time / ours });
-    summaryRows.push([name, `${workload.routes.length}`, ours.toFixed(0), peer, time.toFixed(0), ratio(time / ours)]);
+    summaryRows.push([
+      name,
+      `${workload.routes.length}`,
+      ours.toFixed(0),
+      peer,
+      time.toFixed(0),
+      ratio(time / ours),
+    ]);
   }
-  printTable(`Summary, ${version}`, ["Workload", "Routes", "waytrie, ns", "Fastest peer", "Its ns", "Ratio"], summaryRows);
+  printTable(
+    `Summary, ${version}`,
+    ["Workload", "Routes", "waytrie, ns", "Fastest peer", "Its ns", "Ratio"],
+    summaryRows,
+  );
   return summaries;
 }

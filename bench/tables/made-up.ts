@@ -23,12 +23,22 @@ export function staticSite(): TableRoute[] {
   const pages = words("index.html overview.html getting-started.html examples.html reference.html");
   const paths = [
     "/",
-    ...words("about pricing contact careers privacy terms favicon.ico robots.txt sitemap.xml").map((page) => `/${page}`),
-    ...words("docs guides").flatMap((section) =>
-      topics.flatMap((topic) => [`/${section}/${topic}`, ...pages.map((page) => `/${section}/${topic}/${page}`)]),
+    ...words("about pricing contact careers privacy terms favicon.ico robots.txt sitemap.xml").map(
+      (page) => `/${page}`,
     ),
-    ...words("2024 2025 2026").flatMap((year) => topics.map((topic) => `/blog/${year}/notes-on-${topic}`)),
-    ...words("app vendor search theme print fonts").flatMap((name) => [`/assets/css/${name}.css`, `/assets/js/${name}.js`]),
+    ...words("docs guides").flatMap((section) =>
+      topics.flatMap((topic) => [
+        `/${section}/${topic}`,
+        ...pages.map((page) => `/${section}/${topic}/${page}`),
+      ]),
+    ),
+    ...words("2024 2025 2026").flatMap((year) =>
+      topics.map((topic) => `/blog/${year}/notes-on-${topic}`),
+    ),
+    ...words("app vendor search theme print fonts").flatMap((name) => [
+      `/assets/css/${name}.css`,
+      `/assets/js/${name}.js`,
+    ]),
     ...topics.map((topic) => `/images/${topic}.png`),
   ];
   return paths.map((path) => ({ method: "GET", path }));
@@ -38,6 +48,9 @@ export function staticSite(): TableRoute[] {
 export function repeated(routes: TableRoute[], size: number): TableRoute[] {
   return Array.from({ length: size }, (_, index) => {
     const { method, path } = routes[index % routes.length];
-    return { method, path: `/v${Math.floor(index / routes.length) + 1}${path === "/" ? "" : path}` };
+    return {
+      method,
+      path: `/v${Math.floor(index / routes.length) + 1}${path === "/" ? "" : path}`,
+    };
   });
 }

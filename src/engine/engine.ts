@@ -1,6 +1,7 @@
 // One instance of the matcher, with a trie in its memory.
 
-import { instantiate } from "./instantiate.js";
+import { instantiate } from "#instantiate";
+import { matcherModule } from "#matcher";
 import {
   HOST,
   LEAF_OMITTED,
@@ -17,17 +18,24 @@ import {
 } from "./layout.js";
 
 const PAGE_SIZE = 65536;
+/** Up to this length a loop copies a URL sooner than `encodeInto` gets started. */
+const SHORT_URL = 24;
 const encoder = new TextEncoder();
+
+/** The exports of assembly/index.ts. */
+type Matcher = {
+  readonly memory: WebAssembly.Memory;
+  find(length: number, hostLength: number, request: number): number;
+  next(): number;
+};
 
 /** Calls give the answers that layout.ts lists, and leave bindings in memory until the next call. */
 export interface Engine {
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
-  find(method: number, url: string, host?: string | null): number;
-  findAll(method: number, url: string, host?: string | null): number;
-  /** After `findAll`: the next best answer. */
+  find(request: number, url: string, host?: string | null): number;
+  /** After a request to `COLLECT`: the next best leaf. */
   next(): number;
-  scan(url: string, host?: string | null): number;
 }
 
 /** The memory that the matcher needs to walk the trie, in bytes. */
@@ -37,7 +45,7 @@ function memoryNeeded(trie: Uint8Array): number {
 
 /** Memory never grows after this, so the views stay valid. */
 export function createEngine(trie: Uint8Array): Engine {
-  const { memory, find, findAll, next, scan } = instantiate();
+  const { memory, find, next } = instantiate(matcherModule()).exports as Matcher;
   memory.grow(Math.ceil((memoryNeeded(trie) - memory.buffer.byteLength) / PAGE_SIZE));
   const { buffer } = memory;
   const bytes = new Uint8Array(buffer);
@@ -47,26 +55,30 @@ export function createEngine(trie: Uint8Array): Engine {
   const hostText = new Uint8Array(buffer, HOST, MAX_HOST_BYTES + 4);
 
   function writeUrl(url: string): number {
+    const { length } = url;
+    if (length <= SHORT_URL) {
+      let allBits = 0;
+      for (let index = 0; index < length; index++) {
+        const code = url.charCodeAt(index);
+        allBits |= code;
+        text[index] = code;
+      }
+      if (allBits < 128) return length;
+    }
     const { written } = encoder.encodeInto(url, text);
     if (written === url.length) return written;
     // Half a surrogate pair would be written as U+FFFD. A broken escape in its place is refused.
     return encoder.encodeInto(url.replace(/\p{Cs}/gu, "%%"), text).written;
   }
 
-  function writeHost(host: string | null | undefined): number {
-    return host ? encoder.encodeInto(host, hostText).written : 0;
-  }
-
   return {
     bytes,
     words: new Int32Array(buffer),
-    find: (method, url, host) =>
-      url.length > MAX_URL_LENGTH ? TOO_LONG : find(writeUrl(url), writeHost(host), method),
-    findAll: (method, url, host) =>
-      url.length > MAX_URL_LENGTH ? TOO_LONG : findAll(writeUrl(url), writeHost(host), method),
+    find(request, url, host) {
+      if (url.length > MAX_URL_LENGTH) return TOO_LONG;
+      return find(writeUrl(url), host ? encoder.encodeInto(host, hostText).written : 0, request);
+    },
     next,
-    scan: (url, host) =>
-      url.length > MAX_URL_LENGTH ? TOO_LONG : scan(writeUrl(url), writeHost(host)),
   };
 }
 

@@ -20,9 +20,10 @@ export const SPAN = 8;
 // Regions. The addresses below `RECORD` are AssemblyScript's own.
 
 export const RECORD = 8192;
-export const RECORD_SEGMENT_COUNT = RECORD;
-export const RECORD_TRAILING_SLASH = RECORD + 4;
-export const RECORD_HOST = RECORD + 8;
+export const RECORD_HOST = RECORD;
+export const RECORD_TRAILING_SLASH = RECORD + 8;
+/** A span that ends by this offset is the same text in the caller's string as in memory. */
+export const RECORD_INTACT = RECORD + 12;
 /** A span for each param. A wildcard's holds a range of segment numbers instead. */
 export const CAPTURES = RECORD + 16;
 export const TEXT = CAPTURES + MAX_PARAMS * SPAN + 48;
@@ -145,16 +146,22 @@ export const HIT_CAPTURES = 16;
 
 // Methods. Those that a table brings itself are numbered from `COMMON_METHODS`.
 
-export const EVERY_METHOD = -1;
 export const ANY_METHOD = 0;
 export const GET = 1;
 export const HEAD = 2;
 export const COMMON_METHODS = 8;
 
-// Answers. One that is not negative is twice a leaf's number, plus `REWRITTEN`.
+// A request is a method's number, or one of these.
 
-/** Spans do not line up with the caller's string: read values from memory. */
-export const REWRITTEN = 1;
+/** Added to a method: list every leaf that fits, for `next` to give. */
+export const COLLECT = 0x40000000;
+/** Collects the leaves of all methods. */
+export const EVERY_METHOD = COLLECT - 1;
+/** Fills the record and matches nothing. The answer is the number of segments. */
+export const SCAN_ONLY = -1;
+
+// Answers. One that is not negative is the number of a leaf.
+
 export const NO_MATCH = -1;
 export const NOT_A_URL = -2;
 export const BAD_ESCAPE = -3;

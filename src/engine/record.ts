@@ -1,41 +1,58 @@
-// Reads text out of the matcher's memory.
+// Reads text out of the matcher's record.
 
 import type { Engine } from "./engine.js";
 import {
   RECORD_HOST,
-  RECORD_SEGMENT_COUNT,
+  RECORD_INTACT,
   RECORD_TRAILING_SLASH,
   SEGMENTS,
   SPAN,
   TEXT,
 } from "./layout.js";
 
+/** Up to this many bytes a loop decodes a text sooner than `TextDecoder` gets started. */
+const SHORT_TEXT = 64;
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** The text of the span at the address: sliced from `url` if that lines up, else decoded. */
-export function readSpan({ bytes, words }: Engine, span: number, url?: string): string {
-  const start = words[span >> 2];
-  const end = words[(span >> 2) + 1];
-  return url === undefined
-    ? decoder.decode(bytes.subarray(TEXT + start, TEXT + end))
-    : url.slice(start, end);
+/** The matcher has checked that the bytes are UTF-8. */
+function decode(bytes: Uint8Array, start: number, end: number): string {
+  const codes: number[] = [];
+  let index = start;
+  while (index < end && end - start <= SHORT_TEXT && bytes[index] < 0xf0) {
+    let code = bytes[index++];
+    if (code >= 0xe0)
+      code = ((code & 15) << 12) | ((bytes[index++] & 63) << 6) | (bytes[index++] & 63);
+    else if (code >= 0xc0) code = ((code & 31) << 6) | (bytes[index++] & 63);
+    codes.push(code);
+  }
+  return index < end ? decoder.decode(bytes.subarray(start, end)) : String.fromCharCode(...codes);
 }
 
-export function readSegments(engine: Engine, first: number, end: number, url?: string): string[] {
+/** The text of the span at the address: a slice of the caller's string wherever that will do. */
+export function readSpan({ bytes, words }: Engine, span: number, url: string): string {
+  const start = words[span >> 2];
+  const end = words[(span >> 2) + 1];
+  return end <= words[RECORD_INTACT >> 2]
+    ? url.slice(start, end)
+    : decode(bytes, TEXT + start, TEXT + end);
+}
+
+export function readSegments(engine: Engine, first: number, end: number, url: string): string[] {
   const segments: string[] = [];
   for (let index = first; index < end; index++)
     segments.push(readSpan(engine, SEGMENTS + index * SPAN, url));
   return segments;
 }
 
-/** What `scan` found. */
+/** What `SCAN_ONLY` found. */
 export function readScan(
   engine: Engine,
-  url?: string,
+  count: number,
+  url: string,
 ): { host: string | undefined; segments: string[]; trailingSlash: boolean } {
   return {
-    host: readSpan(engine, RECORD_HOST) || undefined,
-    segments: readSegments(engine, 0, engine.words[RECORD_SEGMENT_COUNT / 4], url),
+    host: readSpan(engine, RECORD_HOST, url) || undefined,
+    segments: readSegments(engine, 0, count, url),
     trailingSlash: engine.words[RECORD_TRAILING_SLASH / 4] !== 0,
   };
 }

@@ -1,5 +1,5 @@
 import { WILDCARD } from "../engine/layout.js";
-import type { Binding } from "../engine/params.js";
+import { type Binding, createBinding } from "../engine/params.js";
 import { type Pattern, segmentsWithout } from "../pattern/parse.js";
 
 export type Binder = (pattern: Pattern, omitted: number) => Binding | undefined;
@@ -8,19 +8,11 @@ export type Binder = (pattern: Pattern, omitted: number) => Binding | undefined;
 export function createBinder(): Binder {
   const known = new Map<string, Binding | undefined>();
   return (pattern, omitted) => {
-    const params = [...(pattern.host?.labels ?? []), ...segmentsWithout(pattern, omitted)].flatMap(
-      ({ kind, params }) => params.map(({ name }) => ({ name, wildcard: kind === WILDCARD })),
-    );
-    const key = JSON.stringify(params);
-    if (!known.has(key)) {
-      known.set(
-        key,
-        params.reduceRight<Binding | undefined>(
-          (next, { name, wildcard }) => ({ name, wildcard, next }),
-          undefined,
-        ),
-      );
-    }
+    const segments = [...(pattern.host?.labels ?? []), ...segmentsWithout(pattern, omitted)];
+    const names = segments.flatMap(({ params }) => params.map(({ name }) => name));
+    const wildcard = segments.find(({ kind }) => kind === WILDCARD)?.params[0].name;
+    const key = `${names} ${wildcard ?? ""}`;
+    if (!known.has(key)) known.set(key, createBinding(names, wildcard));
     return known.get(key);
   };
 }

@@ -17,10 +17,9 @@ export function compileLone(pattern: Pattern, path: string, flags: number): Lone
   const bindings: (Binding | undefined)[] = [];
   return (url, host) => {
     const engine = sharedEngine(trie);
-    const answer = engine.find(ANY_METHOD, url, host);
-    if (answer < 0) return null;
-    const leaf = answer >> 1;
+    const leaf = engine.find(ANY_METHOD, url, host);
+    if (leaf < 0) return null;
     bindings[leaf] ??= bind(pattern, readLeaf(engine, leaf).omitted);
-    return readParams(engine, bindings[leaf], answer, url);
+    return readParams(engine, bindings[leaf], url);
   };
 }

@@ -2,7 +2,7 @@
 
 import type { Table } from "../compile/table.js";
 import { leafCount, readLeaf } from "../engine/engine.js";
-import { EVERY_METHOD } from "../engine/layout.js";
+import { COLLECT, EVERY_METHOD } from "../engine/layout.js";
 import { createMethodNumbers } from "../engine/methods.js";
 import { type Binding, type Params, readParams } from "../engine/params.js";
 import { createParser } from "../pattern/parse.js";
@@ -39,28 +39,28 @@ export function createLookup(table: Table): Lookup {
     leaves[leaf * 3 + 2] = bind(parse(route.path, route.host), omitted);
   }
 
-  function resultOf(answer: number, url: string): Found {
-    const slot = (answer >> 1) * 3;
-    if (leaves[slot] === undefined) describeLeaf(answer >> 1);
+  function resultOf(leaf: number, url: string): Found {
+    const slot = leaf * 3;
+    if (leaves[slot] === undefined) describeLeaf(leaf);
     return {
       name: leaves[slot + 1] as string | undefined,
       route: leaves[slot] as Route,
-      params: readParams(engine, leaves[slot + 2] as Binding | undefined, answer, url),
+      params: readParams(engine, leaves[slot + 2] as Binding | undefined, url),
     };
   }
 
   function findAll(method: number, url: string, host?: string | null): Found[] {
     const results: Found[] = [];
-    for (let answer = engine.findAll(method, url, host); answer >= 0; answer = engine.next()) {
-      results.push(resultOf(answer, url));
+    for (let leaf = engine.find(method + COLLECT, url, host); leaf >= 0; leaf = engine.next()) {
+      results.push(resultOf(leaf, url));
     }
     return results;
   }
 
   return {
     match(method, url, host) {
-      const answer = engine.find(methodNumber(method), url, host);
-      return answer < 0 ? null : resultOf(answer, url);
+      const leaf = engine.find(methodNumber(method), url, host);
+      return leaf < 0 ? null : resultOf(leaf, url);
     },
     matchAll: (method, url, host) => findAll(methodNumber(method), url, host),
     routesFor: (url, host) => findAll(EVERY_METHOD, url, host).map((found) => found.route),

@@ -1,7 +1,7 @@
 // A URL taken apart by the matcher's scanner, and put together again.
 
 import type { Engine } from "../engine/engine.js";
-import { REWRITTEN } from "../engine/layout.js";
+import { SCAN_ONLY } from "../engine/layout.js";
 import { readScan } from "../engine/record.js";
 import { encodeLiteral } from "../links/encode.js";
 
@@ -29,9 +29,9 @@ export function scanMatchable(
   url: string,
   givenHost?: string | null,
 ): Matchable | number {
-  const answer = engine.scan(url, givenHost);
+  const answer = engine.find(SCAN_ONLY, url, givenHost);
   if (answer < 0) return answer;
-  const { host, segments, trailingSlash } = readScan(engine, answer & REWRITTEN ? undefined : url);
+  const { host, segments, trailingSlash } = readScan(engine, answer, url);
   const suffix = suffixOf(url);
   const hash = suffix.indexOf("#");
   const query = suffix[0] === "?" ? suffix.slice(1, hash < 0 ? undefined : hash) : undefined;

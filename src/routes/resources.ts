@@ -87,7 +87,10 @@ export interface Resource<Path extends string, Options extends ResourceOptions> 
   readonly routes: readonly (ActionRoute<Options, Actions<Options>> | NestedScope<Options>)[];
 }
 
-type NoOtherKeys<Options> = Record<Exclude<keyof Options, keyof ResourceOptions>, never>;
+type NoOtherKeys<Options> = Record<
+  Exclude<keyof Options, keyof ResourceOptions>,
+  { "A resource has no such option": never }
+>;
 
 function checkOptions(path: string, options: ResourceOptions): void {
   const names = Object.keys(ACTIONS);
