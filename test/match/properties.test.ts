@@ -1,0 +1,17 @@
+import fc from "fast-check";
+import { test } from "vitest";
+import {
+  constrainsAsRegExp,
+  matchesAsTheReference,
+  parsesOrExplains,
+  scansAsTheReference,
+} from "../reference/properties.ts";
+
+test.each([
+  ["match, matchAll and resolve agree with a naive matcher", matchesAsTheReference, 1000],
+  ["no string breaks the scanner or the router", scansAsTheReference, 10_000],
+  ["constraints agree with RegExp", constrainsAsRegExp, 500],
+  ["any pattern compiles or is a RouteError", parsesOrExplains, 5000],
+])("%s", (_, property, numRuns) => {
+  fc.assert(property, { seed: 1, numRuns });
+});

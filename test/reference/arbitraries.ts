@@ -1,0 +1,197 @@
+// Random patterns, tables and URLs, from so few words that they often meet.
+
+import fc from "fast-check";
+import { createRouter } from "waytrie";
+import { HOSTS, pathOf } from "./matcher.ts";
+
+const WORDS = ["a", "b", "A", "ab", "7", "é", "a b", "a:b", "😀", "a-long-literal-of-many-bytes"];
+const CONSTRAINTS = ["", "", "\\d+", "a|b", "[a-z]+", "[^-]{2,3}", "(a|ab)*b?"];
+
+const constraint = fc.constantFrom(...CONSTRAINTS);
+const param = constraint.map((constraint) => ({ name: "p", constraint }));
+const separator = fc.constantFrom("-", ".", "...", "-a", "@é");
+const segment = fc.oneof(
+  { weight: 5, arbitrary: fc.constantFrom(...WORDS).map((text) => ({ parts: [text] })) },
+  { weight: 3, arbitrary: param.map((part) => ({ parts: [part] })) },
+  param.map((part) => ({ parts: [part], optional: true })),
+  fc
+    .oneof(
+      fc.tuple(param, separator, param),
+      fc.tuple(fc.constantFrom("a", "b"), param),
+      fc.tuple(param, separator, param, separator, param),
+    )
+    .map((parts) => ({ parts })),
+  fc.constantFrom("", "", "a", "ab").map((prefix) => ({ wildcard: "rest", prefix })),
+);
+
+/** Segments with one wildcard at most, and a name of its own for each param. */
+export const pattern = fc.array(segment, { maxLength: 4 }).map((segments) => {
+  let count = 0;
+  const named = (part) => (part.name ? { ...part, name: `p${count++}` } : part);
+  return segments
+    .filter((each, index) => !each.wildcard || index === segments.findIndex((one) => one.wildcard))
+    .map((each) => (each.wildcard ? each : { ...each, parts: each.parts.map(named) }));
+});
+
+const route = fc.record({
+  method: fc.constantFrom("GET", "GET", "POST", "HEAD", "PURGE", "*"),
+  host: fc.oneof(
+    { weight: 4, arbitrary: fc.constant(undefined) },
+    fc.constantFrom(...HOSTS.keys()),
+  ),
+  segments: pattern,
+});
+
+export const options = fc.record({
+  trailingSlash: fc.constantFrom("ignore", "strict", "redirect"),
+  caseSensitive: fc.boolean(),
+});
+
+export function routerOf(routes, options) {
+  const definitions = routes.map(({ method, host, segments }, data) => ({
+    method,
+    host,
+    path: pathOf(segments),
+    data,
+  }));
+  return createRouter(definitions, options);
+}
+
+/** Routes and options. A route that would repeat an earlier one is left out. */
+export const table = fc
+  .tuple(fc.array(route, { maxLength: 12, size: "max" }), options)
+  .map(([candidates, options]) => {
+    let routes = candidates;
+    while (true) {
+      try {
+        return { routes, options, router: routerOf(routes, options) };
+      } catch (error) {
+        if (error.code !== "duplicate-route") throw error;
+        const culprit = routes.findLastIndex(({ segments }) => pathOf(segments) === error.route);
+        routes = routes.toSpliced(culprit, 1);
+      }
+    }
+  });
+
+const text = fc.oneof(
+  { weight: 6, arbitrary: fc.constantFrom(...WORDS, "e\u0301", "B", "12") },
+  {
+    weight: 2,
+    arbitrary: fc
+      .array(fc.constantFrom("a", "b", "7", "-", ".", "...", "@é", "/"), { maxLength: 6 })
+      .map((pieces) => pieces.join("")),
+  },
+);
+const urlSegment = fc.oneof(
+  { weight: 12, arbitrary: text },
+  { weight: 6, arbitrary: text.map(encodeURIComponent) },
+  fc.constantFrom("%", "%ff", "%2e", "%61", "\ud800", "\\"),
+);
+
+export const method = fc.constantFrom("GET", "GET", "HEAD", "POST", "PURGE", "get", "BREW");
+export const url = fc
+  .tuple(
+    fc.constantFrom(
+      "",
+      "",
+      "",
+      "https://a.test",
+      "http://u:p@B.test.:80",
+      "x://a.b.test",
+      "https://é.example",
+    ),
+    fc.array(urlSegment, { maxLength: 4 }),
+    fc.constantFrom("", "", "/", "?q=/%", "#/a?b"),
+  )
+  .map(([start, segments, end]) => `${start}/${segments.join("/")}${end}`);
+
+/** Anything at all, but rich in the characters that a scanner cares about. */
+export const noise = fc
+  .array(
+    fc.oneof(
+      fc.constantFrom(
+        "/",
+        "/",
+        "/",
+        "%",
+        "%2F",
+        "%2e",
+        ".",
+        "..",
+        "?",
+        "#",
+        "\\",
+        "@",
+        ":",
+        "://",
+        "https://",
+        "a",
+        "\0",
+        "\ud83d",
+        "%C3",
+        "%A9",
+        "%ED%A0%80",
+        "%F4%90%80%80",
+        "%C0%AF",
+        "0123456789abcde",
+      ),
+      fc.string({ unit: "binary", maxLength: 3 }),
+    ),
+    { maxLength: 16 },
+  )
+  .chain((pieces) =>
+    fc.constantFrom("/", "/", "", "http://h").map((start) => start + pieces.join("")),
+  );
+
+/** Values for links, with all that a URL would rather not hold. */
+export const value = fc.oneof(
+  { weight: 3, arbitrary: fc.constantFrom("a", "b", "ab", "7", 42, 7n) },
+  fc.constantFrom(
+    "",
+    ".",
+    "..",
+    "/",
+    "//evil.test",
+    "\\evil.test",
+    "%2F",
+    "producten",
+    Number.NaN,
+    "\ud800",
+  ),
+  {
+    weight: 2,
+    arbitrary: fc
+      .array(
+        fc.constantFrom(
+          "/",
+          "?",
+          "#",
+          "%",
+          "\\",
+          "$&",
+          "..",
+          " ",
+          "\n",
+          "\0",
+          "\t",
+          "😀",
+          "é",
+          "a",
+          "-",
+          ".",
+        ),
+        { minLength: 1, maxLength: 3 },
+      )
+      .map((pieces) => pieces.join("")),
+  },
+);
+
+export function valuesFor(segments) {
+  const entries = segments.flatMap(({ wildcard, parts, optional }) => {
+    if (wildcard) return [[wildcard, fc.array(value, { maxLength: 3 })]];
+    return parts
+      .filter((part) => part.name)
+      .map(({ name }) => [name, optional ? fc.option(value, { nil: undefined, freq: 2 }) : value]);
+  });
+  return fc.record(Object.fromEntries(entries), { noNullPrototype: true });
+}

@@ -1,0 +1,169 @@
+// What must hold for any input. The tests run each briefly, and `npm run fuzz` for a given time.
+
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { createRouter, matchable, RouteError } from "waytrie";
+import { method, noise, table, url } from "./arbitraries.ts";
+import { matchAll, scan } from "./matcher.ts";
+
+const brief = (match) => match && { index: match.route.data, params: match.params };
+
+export const matchesAsTheReference = fc.property(
+  table,
+  fc.array(fc.tuple(method, url), { minLength: 30, maxLength: 30 }),
+  ({ routes, options, router }, requests) => {
+    for (const [method, url] of requests) {
+      const expected = matchAll(routes, options, method, url);
+      assert.deepEqual(router.matchAll(method, url).map(brief), expected, `${method} ${url}`);
+      assert.deepEqual(brief(router.match(method, url)), expected[0] ?? null, `${method} ${url}`);
+
+      const decision = router.resolve(method, url);
+      assert.equal(decision.status === 200, expected.length > 0);
+      assert.equal(decision.status === 400, scan(url) === 400);
+      if (decision.status === 308) {
+        assert.doesNotMatch(decision.location, /^\/[/\\]/);
+        assert.equal(router.resolve(method, decision.location, scan(url).host).status, 200);
+      }
+      for (const allowed of decision.allow ?? [])
+        assert.ok(matchAll(routes, options, allowed, url)[0]);
+    }
+  },
+);
+
+const everything = createRouter(
+  [
+    { path: "/*rest" },
+    { path: "/:a.:b(\\w+)/:c?" },
+    { path: "/*rest", host: ":x-:y.*" },
+    { path: "/known/:id", name: "known" },
+  ],
+  { caseSensitive: false },
+);
+
+export const scansAsTheReference = fc.property(noise, noise, noise, (url, host, method) => {
+  const expected = scan(url);
+  const record = matchable(url);
+  assert.equal(record === null, typeof expected === "number");
+  if (record)
+    assert.deepEqual(
+      [...record.segments, ...(record.trailingSlash ? [""] : [])],
+      expected.segments,
+    );
+  assert.equal(everything.resolve(method, url, host).status === 400, record === null);
+  assert.equal(
+    everything.matchAll(method, url, host).length > 0,
+    everything.match(method, url, host) !== null,
+  );
+  assert.deepEqual(everything.match("GET", "/known/7").params, { id: "7" });
+});
+
+const { expression } = fc.letrec((tie) => ({
+  atom: fc.oneof(
+    { maxDepth: 3 },
+    {
+      weight: 4,
+      arbitrary: fc.constantFrom(
+        "a",
+        "b",
+        "é",
+        "😀",
+        ".",
+        "\\.",
+        "\\d",
+        "\\D",
+        "\\w",
+        "\\W",
+        "\\s",
+        "\\S",
+        "[a-c]",
+        "[^a]",
+        "[\\d_-]",
+        "[^\\W\\d]",
+        "[é-😀]",
+        "\\u{1F600}",
+        "\\x61",
+        "\\n",
+        "[/)]",
+      ),
+    },
+    fc
+      .tuple(fc.constantFrom("(", "(?:"), tie("expression"))
+      .map(([open, inner]) => `${open}${inner})`),
+  ),
+  repeated: fc
+    .tuple(tie("atom"), fc.constantFrom("", "", "", "*", "+", "?", "{2}", "{0,2}", "{1,}"))
+    .map((pair) => pair.join("")),
+  sequence: fc
+    .array(tie("repeated"), { minLength: 1, maxLength: 3 })
+    .map((items) => items.join("")),
+  expression: fc
+    .array(tie("sequence"), { minLength: 1, maxLength: 2 })
+    .map((items) => items.join("|")),
+}));
+const subject = fc.string({
+  unit: fc.constantFrom("a", "a", "b", "1", "_", " ", "\n", "é", "😀", "/", "\u3000", "."),
+  minLength: 1,
+  maxLength: 4,
+});
+
+export const constrainsAsRegExp = fc.property(
+  expression,
+  fc.array(subject, { minLength: 20, maxLength: 20 }),
+  (source, subjects) => {
+    let router: ReturnType<typeof createRouter>;
+    try {
+      router = createRouter([{ path: `/:value(${source})` }]);
+    } catch (error) {
+      return assert.equal(error.code, "limit-exceeded", error.message);
+    }
+    const expected = new RegExp(`^(?:${source})$`, "su");
+    for (const text of subjects.filter((each) => !/^\.\.?$/.test(each))) {
+      assert.equal(
+        router.match("GET", `/${encodeURIComponent(text)}`) !== null,
+        expected.test(text),
+        text,
+      );
+    }
+  },
+);
+
+const patternText = fc
+  .array(
+    fc.oneof(
+      {
+        weight: 9,
+        arbitrary: fc.constantFrom(
+          ..."///::**()[]{}?|\\.%-^$#+,0ab",
+          ":a",
+          ":b(",
+          "{2,",
+          "%41",
+          "\\d",
+          "\\u{",
+          "é",
+          "\ud800",
+        ),
+      },
+      fc.string({ unit: "binary", maxLength: 1 }),
+    ),
+    { maxLength: 10 },
+  )
+  .map((pieces) => pieces.join(""));
+
+export const parsesOrExplains = fc.property(
+  patternText,
+  fc.option(patternText, { nil: undefined, freq: 2 }),
+  noise,
+  (text, host, url) => {
+    try {
+      const router = createRouter([{ path: `/${text}`, host }]);
+      assert.equal(
+        router.resolve("GET", url, host).status === 200,
+        router.match("GET", url, host) !== null,
+      );
+    } catch (error) {
+      if (!(error instanceof RouteError)) throw error;
+      assert.ok(error.position === undefined || error.position <= error.route.length);
+    }
+  },
+);

@@ -1,0 +1,137 @@
+import { describe, expect, test } from "vitest";
+import { createRouter } from "waytrie";
+import { routeErrorOf } from "../route-error.ts";
+
+test("scopes hand their fields down", () => {
+  const inner = {
+    method: ["get", "Post"],
+    path: "/:id",
+    name: "show",
+    host: "b.test",
+    attrs: { role: "owner" },
+    pipelines: ["audit"],
+  };
+  const { routes } = createRouter([
+    {
+      path: "/admin/",
+      name: "admin",
+      host: "admin.",
+      attrs: { role: "staff", area: 1 },
+      pipelines: ["auth"],
+      routes: [{ path: "/" }, { path: "/users", name: "users", routes: [inner] }],
+    },
+  ]);
+  const show = {
+    path: "/admin/users/:id",
+    origin: "/admin/users/:id",
+    name: "admin.users.show",
+    host: "b.test",
+    data: undefined,
+    attrs: { role: "owner", area: 1 },
+    pipelines: ["auth", "audit"],
+    branch: undefined,
+  };
+  expect(routes[0]).toMatchObject({
+    method: "*",
+    path: "/admin/",
+    name: undefined,
+    host: "admin.",
+  });
+  expect(routes.slice(1)).toStrictEqual([
+    { method: "GET", ...show },
+    { method: "POST", ...show },
+  ]);
+});
+
+test.each([
+  [
+    [{ path: "/", metod: "GET" }],
+    {},
+    "bad-definition",
+    'unknown key "metod". Did you mean "method"?',
+  ],
+  [[{ path: "/", method: "GET POST" }], {}, "bad-definition", 'a method such as "GET"'],
+  [[{ name: "home" }], {}, "bad-definition", 'needs a "path"'],
+  [[null], {}, "bad-definition", "must be an object, not null"],
+  [{}, {}, "bad-definition", "must be a list"],
+  [[], { trailingSlash: true }, "bad-option", '"ignore", "strict" or "redirect"'],
+  [[], { origin: "shop.test" }, "bad-option", "a scheme and host"],
+  [
+    [{ path: "/:a" }, { path: "/:b/" }],
+    {},
+    "duplicate-route",
+    '* "/:a" and * "/:b/" match the same URLs. Remove or change one',
+  ],
+  [[{ path: "/café" }, { path: "/cafe%CC%81" }], {}, "duplicate-route", "match the same URLs"],
+  [
+    [{ path: "/a" }, { path: "/A" }],
+    { caseSensitive: false },
+    "duplicate-route",
+    "match the same URLs",
+  ],
+  [
+    [
+      { path: "/a", name: "x" },
+      { path: "/b", name: "x" },
+    ],
+    {},
+    "duplicate-name",
+    'Route "/b": * "/a" (name "x") has this name too',
+  ],
+  [
+    [{ path: "/a", branches: ["nl"] }],
+    {},
+    "unknown-branch",
+    "Add the branches() or locales() extension",
+  ],
+])("%j with %j is %s", (routes, options, code, words) => {
+  const error = routeErrorOf(() => createRouter(routes, options));
+  expect(error.code).toBe(code);
+  expect(error.message).toContain(words);
+});
+
+test("a scope that holds itself meets the limit on depth", () => {
+  const scope = { path: "/a", routes: [] };
+  scope.routes.push(scope);
+  expect(routeErrorOf(() => createRouter([scope])).message).toContain("more than 64 nested scopes");
+});
+
+test("scopes that double at each level meet the limit on routes", () => {
+  let scope = { path: "/a" };
+  for (let level = 0; level < 40; level++) scope = { routes: [scope, scope] };
+  expect(routeErrorOf(() => createRouter([scope])).message).toContain("more than 500000 routes");
+});
+
+describe("extensions", () => {
+  const suffix = (text) => ({
+    name: text,
+    transform: (routes) => routes.map((route) => ({ ...route, path: route.path + text })),
+  });
+
+  test("of a scope run before those of the router, each list in order", () => {
+    const { routes } = createRouter(
+      [
+        { path: "/in", extensions: [suffix("1"), suffix("2")], routes: [{ path: "/a" }] },
+        { path: "/b" },
+      ],
+      { extensions: [suffix("3"), suffix("4")] },
+    );
+    expect(routes.map(({ path, origin }) => [path, origin])).toEqual([
+      ["/in/a1234", "/in/a"],
+      ["/b34", "/b"],
+    ]);
+  });
+
+  test.each([
+    [() => undefined, "gave no list"],
+    [() => [{ path: "/" }], "Make it with { ...route, path }"],
+    [([route]) => [{ ...route, pth: "/" }], 'Did you mean "path"?'],
+  ])("that misbehave are named", (transform, words) => {
+    const error = routeErrorOf(() =>
+      createRouter([{ path: "/" }], { extensions: [{ name: "mine", transform }] }),
+    );
+    expect(error.code).toBe("bad-extension");
+    expect(error.message).toContain('"mine"');
+    expect(error.message).toContain(words);
+  });
+});
