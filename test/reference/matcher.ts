@@ -93,7 +93,7 @@ export const HOSTS = new Map([
   [undefined, /^/],
 ]);
 
-function fit(route, host, texts, options) {
+function bindRoute(route, host, texts, options) {
   const onHost = HOSTS.get(route.host).exec(host);
   for (const choice of onHost ? choicesOf(route.segments) : []) {
     const params = bindSegments(choice, texts, options);
@@ -125,7 +125,7 @@ export function matchAll(routes, options, method, url) {
 
   const methods = method === "HEAD" ? [method, "GET", "*"] : [method, "*"];
   const left = routes.flatMap((route, index) => {
-    const found = methods.includes(route.method) && fit(route, host, segments, options);
+    const found = methods.includes(route.method) && bindRoute(route, host, segments, options);
     return found ? { ...found, index, preference: methods.indexOf(route.method) } : [];
   });
   const matches = [];

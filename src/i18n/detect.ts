@@ -1,0 +1,69 @@
+// Finds a visitor's locale in a request.
+
+import { quote, RouteError } from "../error.js";
+import { suffixOf } from "../match/matchable.js";
+import { tagOf } from "../routes/pages.js";
+import type { Route } from "../routes/route.js";
+import { closestTo, negotiateLocale } from "./negotiate.js";
+
+/** The name of the query param and of the cookie. */
+export const LOCALE_KEY = "locale";
+
+const SOURCES = ["route", "query", "cookie", "header"] as const;
+
+export type LocaleSource =
+  (typeof SOURCES)[number] | ((request: Request) => string | null | undefined);
+
+export interface DetectOptions<Tag extends string = string> {
+  readonly supported: readonly Tag[];
+  readonly defaultLocale: NoInfer<Tag>;
+  /** The matched route, whose `attrs.locale` is the "route" source. */
+  readonly route?: Pick<Route, "attrs"> | null | undefined;
+  /** @default ["route", "query", "cookie", "header"] */
+  readonly sources?: readonly LocaleSource[] | undefined;
+}
+
+export function localeInQuery({ url }: Request): string | null {
+  return new URLSearchParams(suffixOf(url).split("#", 1)[0]).get(LOCALE_KEY);
+}
+
+function localeInCookie({ headers }: Request): string | undefined {
+  const cookies = (headers.get("cookie") ?? "").split(";").map((cookie) => cookie.trim());
+  const cookie = cookies.find((each) => each.startsWith(`${LOCALE_KEY}=`));
+  return cookie?.slice(LOCALE_KEY.length + 1).replaceAll('"', "");
+}
+
+function read(source: LocaleSource, request: Request, { route }: DetectOptions): unknown {
+  if (typeof source === "function") return source(request);
+  if (source === "route") return route?.attrs.locale;
+  if (source === "query") return localeInQuery(request);
+  if (source === "cookie") return localeInCookie(request);
+  throw new RouteError(
+    "bad-option",
+    `${quote(source)} is no source of a locale. Use ${SOURCES.join(", ")} or a function.`,
+  );
+}
+
+/** Gives the first supported tag that a source names, or else the default. */
+export function detectLocale<const Tag extends string>(
+  request: Request,
+  options: DetectOptions<Tag>,
+): Tag {
+  const { supported, defaultLocale, sources = SOURCES } = options;
+  const fallback = supported.find((tag) => tagOf(tag) === tagOf(defaultLocale));
+  if (!fallback) {
+    throw new RouteError(
+      "bad-locale",
+      `The defaultLocale ${quote(defaultLocale)} is not supported. Add it to "supported".`,
+    );
+  }
+  for (const source of sources) {
+    const wanted = source === "header" ? undefined : read(source, request, options);
+    const found =
+      source === "header"
+        ? negotiateLocale(request.headers.get("accept-language"), supported)
+        : typeof wanted === "string" && closestTo(wanted, supported);
+    if (found) return found;
+  }
+  return fallback;
+}

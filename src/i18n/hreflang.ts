@@ -1,0 +1,73 @@
+// Lists a page's canonical URL and its translations, for search engines.
+
+import type { AlternativesOptions } from "../links/alternatives.js";
+import { unlessUnbuildable } from "../links/encode.js";
+import { compileOrigin, type OriginBuilder, refuseWithoutOrigin } from "../links/origin.js";
+import { suffixOf } from "../match/matchable.js";
+import { parseHost } from "../pattern/host.js";
+import { tableOf } from "../router.js";
+import type { Match, Router } from "../router-type.js";
+import type { Route } from "../routes/route.js";
+import { parseTag } from "./tags.js";
+
+export interface HreflangLink {
+  rel: "canonical" | "alternate";
+  href: string;
+  hreflang?: string;
+}
+
+const originBuilders = new WeakMap<Route, OriginBuilder>();
+
+function urlOf(text: string | undefined): URL | undefined {
+  try {
+    return /^https?:/i.test(text ?? "") ? new URL(text as string) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What was configured goes before what was asked for, which a visitor can forge. */
+function originOf(
+  { route, params }: Match,
+  home: URL | undefined,
+  asked: URL | undefined,
+): string | undefined {
+  if (!route.host) return (home ?? asked)?.origin;
+  const build = originBuilders.get(route) ?? compileOrigin(parseHost(route.host), route.host);
+  originBuilders.set(route, build);
+  return unlessUnbuildable(() => build(params, home ?? asked)) ?? asked?.origin;
+}
+
+/** Absolute links without the query: the canonical one, one for each locale, and "x-default". */
+export function hreflang(
+  router: Router,
+  url: string,
+  options: AlternativesOptions = {},
+): HreflangLink[] {
+  const page = url.slice(0, url.length - suffixOf(url).length);
+  const match = router.match(options.method ?? "GET", page, options.host);
+  if (!match) return [];
+  const here = originOf(match, urlOf(tableOf(router).settings.origin), urlOf(page));
+
+  const canonical: HreflangLink[] = [];
+  const byTag = new Map<string, HreflangLink>();
+  let first: string | undefined;
+  for (const alternative of router.alternatives(page, options)) {
+    const { route, current, attrs } = alternative;
+    // From a page with a host, only the `origin` option says where those without one live.
+    const base =
+      route.host || !match.route.host || tableOf(router).settings.origin ? here : undefined;
+    const href =
+      alternative.href[0] === "/"
+        ? (base ?? refuseWithoutOrigin(route.path)) + alternative.href
+        : alternative.href;
+    const tag = parseTag(attrs.locale)?.baseName;
+    first ??= href;
+    if (current) canonical.push({ rel: "canonical", href });
+    if (tag && (current || !byTag.has(tag)))
+      byTag.set(tag, { rel: "alternate", href, hreflang: tag });
+  }
+  if (first && byTag.size > 0)
+    byTag.set("", { rel: "alternate", href: first, hreflang: "x-default" });
+  return [...canonical, ...byTag.values()];
+}
