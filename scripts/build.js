@@ -1,6 +1,6 @@
 // Builds dist/: the matcher, its embedded twin, and the TypeScript.
 
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 import { embed } from "./embed.js";
 import { runTool } from "./tools.js";
@@ -32,4 +32,4 @@ writeFileSync(
 );
 runTool("typescript", "tsc", []);
 await inlineLayout();
-if (existsSync("dist/cli/main.js")) chmodSync("dist/cli/main.js", 0o755);
+chmodSync("dist/cli/main.js", 0o755);

@@ -10,7 +10,7 @@ import type { Writer } from "./writer.js";
 /** Gives a guard's address, or 0 if the segment needs none. Automata are shared. */
 export function createGuardWriter(
   writer: Writer,
-  foldCase: boolean,
+  flags: number,
 ): (segment: Segment, route: string) => number {
   const known = new Map<string, number>();
 
@@ -22,7 +22,7 @@ export function createGuardWriter(
     }
 
     function automatonOf(part: string | Param): number {
-      if (typeof part === "string") return automaton(`=${part}`, expressionOf(part, foldCase));
+      if (typeof part === "string") return automaton(`=${part}`, expressionOf(part, flags));
       return automaton(`:${part.constraint}`, part.expression ?? ANYTHING);
     }
 
@@ -35,7 +35,7 @@ export function createGuardWriter(
     }
     const [prefix] = parts;
     if (typeof prefix === "string") {
-      return automaton(`*${prefix}`, { sequence: [expressionOf(prefix, foldCase), ANYTHING] });
+      return automaton(`*${prefix}`, { sequence: [expressionOf(prefix, flags), ANYTHING] });
     }
     return params[0]?.expression ? automatonOf(params[0]) : 0;
   };

@@ -4,7 +4,6 @@ import {
   ANY_METHOD,
   ASK_ALL,
   COMMON_METHODS,
-  FOLD_CASE,
   GET,
   HEAD,
   HIT_CAPTURES,
@@ -40,7 +39,7 @@ function shortcutsOf(leaves: readonly Leaf[], contested: boolean): number {
 
 export function serializeTrie(roots: Roots, flags: number): Uint8Array {
   const writer = createWriter();
-  const writeGuard = createGuardWriter(writer, (flags & FOLD_CASE) !== 0);
+  const writeGuard = createGuardWriter(writer, flags);
   const keyOf = createKeyMaker();
   const leafWords: number[] = [];
   /** The leaves of each order, an order being the priorities along the way to them. */

@@ -64,7 +64,6 @@ function priorityOf({ kind, parts, params }: Segment, after: number): string {
 }
 
 export function buildTrie(entries: readonly Entry[], flags: number, onClash?: OnClash): Roots {
-  const foldCase = (flags & FOLD_CASE) !== 0;
   /** A literal's spellings, or as the only item any other segment's shape. */
   const knownKeys = new Map<Segment, string[]>();
   let nodes = 0;
@@ -78,12 +77,12 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
     const { kind, parts, alias } = segment;
     if (kind === LITERAL) {
       return [
-        ...spellingsOf(parts[0] as string, foldCase),
-        ...(alias ? spellingsOf(alias, true) : []),
+        ...spellingsOf(parts[0] as string, flags),
+        ...(alias ? spellingsOf(alias, FOLD_CASE) : []),
       ];
     }
     const shape = parts.map((part) =>
-      typeof part === "string" ? spellingsOf(part, foldCase)[0] : [part.constraint],
+      typeof part === "string" ? spellingsOf(part, flags)[0] : [part.constraint],
     );
     return [kind + JSON.stringify(shape)];
   }

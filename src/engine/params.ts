@@ -2,7 +2,7 @@
 
 import type { Engine } from "./engine.js";
 import { CAPTURES, SPAN } from "./layout.js";
-import { readSegments, readSpan } from "./record.js";
+import { readSpan, readWildcard } from "./record.js";
 import { siteFor, storeAt } from "./store.js";
 
 export type Params = Record<string, string | string[]>;
@@ -31,9 +31,7 @@ export function readParams(engine: Engine, first: Binding | undefined, url: stri
   let span = CAPTURES;
   for (let binding = first; binding !== undefined; binding = binding.next) {
     const value =
-      binding.wildcard === true
-        ? readSegments(engine, engine.words[span >> 2], engine.words[(span >> 2) + 1], url)
-        : readSpan(engine, span, url);
+      binding.wildcard === true ? readWildcard(engine, span, url) : readSpan(engine, span, url);
     storeAt(binding.site, params, binding.name, value);
     span += SPAN;
   }

@@ -37,11 +37,16 @@ export function readSpan({ bytes, words }: Engine, span: number, url: string): s
     : decode(bytes, TEXT + start, TEXT + end);
 }
 
-export function readSegments(engine: Engine, first: number, end: number, url: string): string[] {
+function readSegments(engine: Engine, first: number, end: number, url: string): string[] {
   const segments: string[] = [];
   for (let index = first; index < end; index++)
     segments.push(readSpan(engine, SEGMENTS + index * SPAN, url));
   return segments;
+}
+
+/** The segments that the wildcard with this capture took. */
+export function readWildcard(engine: Engine, capture: number, url: string): string[] {
+  return readSegments(engine, engine.words[capture >> 2], engine.words[(capture >> 2) + 1], url);
 }
 
 /** What `SCAN_ONLY` found. */

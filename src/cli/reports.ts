@@ -1,0 +1,77 @@
+// What the commands print.
+
+import { STATUS_CODES } from "node:http";
+import type { Alternative } from "../links/alternatives.js";
+import { tableOf } from "../router.js";
+import type { Router } from "../router-type.js";
+import { pageOf } from "../routes/pages.js";
+import type { Route } from "../routes/route.js";
+import { formatTable, printable } from "./table.js";
+
+function localeOf({ attrs }: Route): string | undefined {
+  return typeof attrs.locale === "string" ? attrs.locale : undefined;
+}
+
+function describe({ method, host = "", path, name }: Route): string {
+  return `${method} ${host}${path}${name ? ` (${name})` : ""}`;
+}
+
+export function routesReport({ routes }: Router): string {
+  const rows = routes.map((route) => [
+    route.method,
+    route.host,
+    route.path,
+    route.name,
+    route.branch,
+    route.pipelines.join(", "),
+  ]);
+  return formatTable(["METHOD", "HOST", "PATH", "NAME", "BRANCH", "PIPELINES"], rows);
+}
+
+/** A row for each page and a column for each locale. */
+export function localesReport(router: Router): string {
+  const expansion = tableOf(router).expansion();
+  const locales = [...new Set(expansion.routes.map(localeOf))];
+  const pages = new Map<string, Route[]>();
+  for (const [index, route] of expansion.routes.entries()) {
+    const page = pageOf(expansion, index);
+    pages.set(page, [...(pages.get(page) ?? []), route]);
+  }
+  const rows = [...pages.values()].map((routes) => {
+    const cells = locales.map((locale) => routes.filter((route) => localeOf(route) === locale));
+    const [{ method, name, origin }] = routes;
+    return [
+      method,
+      name ?? origin,
+      ...cells.map((cell) => cell.map(({ host = "", path }) => host + path).join(" ") || "-"),
+    ];
+  });
+  return formatTable(["METHOD", "PAGE", ...locales.map((locale) => locale ?? "no locale")], rows);
+}
+
+export function matchReport(router: Router, method: string, url: string, host?: string): string {
+  const decision = router.resolve(method, url, host);
+  const lines = [`${decision.status} ${STATUS_CODES[decision.status]}`];
+  if (decision.status === 200) {
+    const losers = router.matchAll(method, url, host).slice(1);
+    lines.push(
+      `route     ${describe(decision.route)}`,
+      `params    ${JSON.stringify(decision.params)}`,
+    );
+    lines.push(...losers.map(({ route }) => `lost      ${describe(route)}`));
+  }
+  if (decision.status === 308) lines.push(`location  ${decision.location}`);
+  if (decision.status === 400) lines.push(`reason    ${decision.reason}`);
+  if (decision.status === 405) lines.push(`allow     ${decision.allow.join(", ")}`);
+  return lines.map(printable).join("\n");
+}
+
+export function alternativesReport(alternatives: readonly Alternative[]): string {
+  const rows = alternatives.map(({ current, route, href }) => [
+    current ? "*" : "",
+    route.branch,
+    localeOf(route),
+    href,
+  ]);
+  return formatTable(["", "BRANCH", "LOCALE", "HREF"], rows);
+}

@@ -1,0 +1,1 @@
+export { WaytrieRouter } from "./router.js";

@@ -1,0 +1,91 @@
+// Reads the regular expression in Hono's ":id{…}" as a constraint, where that means the same.
+
+import { compileAutomaton } from "../compile/automaton.js";
+import { RouteError } from "../error.js";
+import { type Expression, parseConstraint, type Range } from "../pattern/constraint.js";
+
+export interface Regex {
+  readonly expression: Expression;
+  readonly takesSlash: boolean;
+  readonly takesNothing: boolean;
+}
+
+/**
+ * Hono counts UTF-16 units and the matcher code points. The two agree as long as no match can split
+ * a surrogate pair between two parts. A part is wide if it takes surrogates, as "." and "[^/]" do.
+ */
+interface Traits {
+  readonly slash: boolean;
+  readonly empty: boolean;
+  readonly startsWide: boolean;
+  readonly endsWide: boolean;
+}
+
+const SLASH = 0x2f;
+const SURROGATE = 0xd800;
+const NOTHING: Traits = { slash: false, empty: true, startsWide: false, endsWide: false };
+
+function refuse(): never {
+  throw new RouteError(
+    "bad-constraint",
+    'its regular expression counts UTF-16 units. Follow each "." or negated class by "+" or "*".',
+  );
+}
+
+function holds(ranges: readonly Range[], point: number): boolean {
+  return ranges.some(([start, end]) => start <= point && point < end);
+}
+
+function concatenate(left: Traits, right: Traits): Traits {
+  if (left.endsWide && right.startsWide) refuse();
+  return {
+    slash: left.slash || right.slash,
+    empty: left.empty && right.empty,
+    startsWide: left.startsWide || (left.empty && right.startsWide),
+    endsWide: right.endsWide || (right.empty && left.endsWide),
+  };
+}
+
+/** `unbounded` says that the expression stands right under a "+" or "*". */
+function traitsOf(expression: Expression, unbounded = false): Traits {
+  if ("ranges" in expression) {
+    const wide = holds(expression.ranges, SURROGATE);
+    if (wide && !unbounded) refuse();
+    return {
+      slash: holds(expression.ranges, SLASH),
+      empty: false,
+      startsWide: wide,
+      endsWide: wide,
+    };
+  }
+  if ("sequence" in expression)
+    return expression.sequence.map((item) => traitsOf(item)).reduce(concatenate, NOTHING);
+  if ("choices" in expression) {
+    const all = expression.choices.map((choice) => traitsOf(choice));
+    const any = (trait: keyof Traits): boolean => all.some((traits) => traits[trait]);
+    return {
+      slash: any("slash"),
+      empty: any("empty"),
+      startsWide: any("startsWide"),
+      endsWide: any("endsWide"),
+    };
+  }
+  const { repeated, min, max } = expression;
+  const inner = traitsOf(repeated, min <= 1 && max === Infinity);
+  if (max > 1 && !("ranges" in repeated)) concatenate(inner, inner);
+  return { ...inner, empty: inner.empty || min === 0 };
+}
+
+/** Throws a `RouteError` for one that the matcher would read differently. */
+export function parseRegex(source: string, route: string): Regex {
+  // Non-ASCII text and its escapes could name surrogates, or ranges across them.
+  if (/[\ud800-\uffff]|\\u(\{|[d-f])/i.test(source)) refuse();
+  const spelled = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\./gs, (token) =>
+    token === "." ? "[^\\n\\r\\u2028\\u2029]" : token,
+  );
+  const expression = parseConstraint(spelled, { pattern: route, offset: route.indexOf(source) });
+  const { slash, empty } = traitsOf(expression);
+  // One that is too large is refused now, not at the first request.
+  compileAutomaton(expression, route);
+  return { expression, takesSlash: slash, takesNothing: empty };
+}

@@ -1,0 +1,2 @@
+export { type LoadOptions, loadRouter } from "./load.js";
+export { saveRouter } from "./save.js";

@@ -1,0 +1,174 @@
+import { describe, expect, test, vi } from "vitest";
+import { createRouter } from "waytrie";
+import { createHandler, forward, get, methodOverride, patch, post } from "waytrie/fetch";
+import { locales, translations } from "waytrie/i18n";
+import { routeErrorOf } from "../route-error.ts";
+
+const ask = (handler, path, init, ...platform) =>
+  handler(new Request(`https://shop.test${path}`, init), ...platform);
+const hello = () => new Response("hello", { headers: { "x-kept": "1" } });
+const extensions = [
+  locales({ locales: ["en", "nl"], defaultLocale: "en" }),
+  translations({ nl: { products: "producten" } }),
+];
+
+test.each([
+  ["GET", "/a", 200, {}, "hello"],
+  ["HEAD", "/a", 200, { "x-kept": "1" }, ""],
+  ["GET", "//a?x=1", 308, { location: "/a?x=1" }, ""],
+  ["GET", "/%ff", 400, {}, "Bad Request"],
+  ["GET", "/b", 404, {}, "Not Found"],
+  ["HEAD", "/b", 404, {}, ""],
+  ["PUT", "/a", 405, { allow: "GET, HEAD, POST" }, "Method Not Allowed"],
+  ["OPTIONS", "/a", 204, { allow: "GET, HEAD, POST" }, ""],
+  ["GET", `/a?${"a".repeat(70_000)}`, 414, {}, "URI Too Long"],
+])("case %#: %s", async (method, path, status, headers, body) => {
+  const response = await ask(
+    createHandler(createRouter([get("/a", hello), post("/a", hello)])),
+    path,
+    { method },
+  );
+  expect([response.status, await response.text()]).toEqual([status, body]);
+  expect(Object.fromEntries(response.headers)).toMatchObject(headers);
+});
+
+test("before sees every request, and pipelines those that matched, in order", async () => {
+  const log = [];
+  const note = (name) => async (context, next) => {
+    log.push(`${name} ${context.route?.path}`);
+    const response = await next();
+    log.push(`${name} ${response.status}`);
+    return response;
+  };
+  const router = createRouter([
+    { pipelines: ["outer"], routes: [get("/a", hello, { pipelines: ["inner"] })] },
+  ]);
+  const notFound = () => new Response(null, { status: 410 });
+  const handler = createHandler(router, {
+    before: [note("before")],
+    pipelines: { inner: [note("inner")], outer: [note("outer")] },
+    notFound,
+  });
+  await ask(handler, "/a");
+  await ask(handler, "/b");
+  expect(log).toEqual([
+    "before undefined",
+    "outer /a",
+    "inner /a",
+    "inner 200",
+    "outer 200",
+    "before 200",
+    "before undefined",
+    "before 410",
+  ]);
+});
+
+test("requests in flight keep their own branch, params and state", async () => {
+  const waiting = [];
+  const show = ({ params, state, attrs, platform, path, url, alternatives }) =>
+    Response.json([
+      params.id,
+      state.id,
+      attrs.locale,
+      platform,
+      path("product", params),
+      url("product", params),
+      alternatives().find(({ current }) => current).href,
+    ]);
+  const hold = async ({ state, params }, next) => {
+    state.id = params.id;
+    await new Promise((resolve) => waiting.push(resolve));
+    return next();
+  };
+  const router = createRouter(
+    [get("/products/:id", show, { name: "product", pipelines: ["hold"] })],
+    { extensions },
+  );
+  const handler = createHandler(router, { pipelines: { hold: [hold] } });
+  const paths = Array.from({ length: 20 }, (_, id) =>
+    id % 2 ? `/nl/producten/${id}` : `/products/${id}`,
+  );
+  const responses = paths.map((path, id) => ask(handler, path, {}, id));
+  await vi.waitUntil(() => waiting.length === paths.length);
+  for (const release of waiting.reverse()) release();
+  for (const [id, path] of paths.entries()) {
+    expect(await (await responses[id]).json()).toEqual([
+      `${id}`,
+      `${id}`,
+      id % 2 ? "nl" : "en",
+      [id],
+      path,
+      `https://shop.test${path}`,
+      path,
+    ]);
+  }
+});
+
+describe("errors", () => {
+  const fail = () => {
+    throw new Error("secret");
+  };
+  const router = createRouter([get("/throws", fail), get("/forgets", () => {})]);
+
+  test.each([
+    ["/throws", {}, "secret"],
+    ["/forgets", {}, "Return a Response"],
+    ["/other", { before: [fail] }, "secret"],
+    ["/forgets", { onError: fail }, "secret"],
+  ])("at %s are logged, and leak nothing", async (path, options, logged) => {
+    const log = vi.spyOn(console, "error").mockImplementation(() => {});
+    const response = await ask(createHandler(router, options), path);
+    expect([response.status, await response.text()]).toEqual([500, "Internal Server Error"]);
+    expect(log.mock.lastCall[0].message).toContain(logged);
+    log.mockRestore();
+  });
+
+  test("go to onError", async () => {
+    const onError = (error, { route }) => new Response(`${route.path} ${error.message}`);
+    expect(await (await ask(createHandler(router, { onError }), "/throws")).text()).toBe(
+      "/throws secret",
+    );
+  });
+
+  test.each([
+    [get("/", hello, { pipelines: ["constructor"] }), 'no pipeline is named "constructor"'],
+    [{ path: "/" }, "not a handler"],
+  ])("in the table stop the start", (route, words) => {
+    expect(routeErrorOf(() => createHandler(createRouter([route]))).message).toContain(words);
+  });
+});
+
+test.each([
+  ["/acme/api", "/"],
+  ["/nl/acme/v2/api/a%2Fb/%41/?x=1", "/a%2Fb/%41/?x=1"],
+  ["/acme/api//evil.test", "//evil.test"],
+])("forward hands on %s as %s", async (path, rest) => {
+  const echo = async (request, env) =>
+    Response.json([request.method, request.url, await request.text(), env]);
+  const router = createRouter(
+    [{ path: "/:org/:version(v\\d)?", routes: [forward("/api", echo)] }],
+    { extensions },
+  );
+  const response = await ask(createHandler(router), path, { method: "PUT", body: "text" }, "env");
+  expect(await response.json()).toEqual(["PUT", `https://shop.test${rest}`, "text", "env"]);
+});
+
+describe("methodOverride", () => {
+  const echo = async ({ request }) =>
+    new Response(`${request.method} ${(await request.text()).includes("_method")}`);
+  const handler = createHandler(createRouter([post("/", echo), patch("/", echo)]), {
+    before: [methodOverride()],
+  });
+  const multipart = new FormData();
+  multipart.set("_method", "PATCH");
+
+  test.each([
+    [{ body: new URLSearchParams("_method=patch") }, "PATCH true"],
+    [{ body: multipart }, "PATCH true"],
+    [{ body: new URLSearchParams("_method=GET") }, "POST true"],
+    [{ body: "_method=PATCH" }, "POST true"],
+    [{ body: "_method", headers: { "content-type": "multipart/form-data" } }, "POST true"],
+  ])("leaves the body readable, case %#", async (init, expected) => {
+    expect(await (await ask(handler, "/", { method: "POST", ...init })).text()).toBe(expected);
+  });
+});

@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { UnsupportedPathError } from "hono/router";
+import { TrieRouter } from "hono/router/trie-router";
+import { WaytrieRouter } from "waytrie/hono";
+
+/** Each handler with its params, from either form of result. */
+export function handlersOf([pairs, stash]) {
+  return pairs.map(([handler, params]) => [
+    handler,
+    Object.fromEntries(
+      Object.entries(params).map(([name, value]) => [name, stash ? stash[value] : value]),
+    ),
+  ]);
+}
+
+const LABELS = [
+  "a",
+  "a",
+  "b",
+  "1",
+  "",
+  "é",
+  "a.b",
+  "%41",
+  "*",
+  "*",
+  "a*",
+  ":x",
+  ":y",
+  ":z?",
+  ":x{[0-9]+}",
+  ":n{[0-9]+}?",
+  ":w{a|b}",
+  ":r{.+}",
+  ":s{.*}",
+  ":t{[^/]+\\.b}",
+  ":u{.{2}}",
+  ":v{^\\d{1,2}$}",
+];
+const TEXTS = [
+  "a",
+  "a",
+  "b",
+  "1",
+  "12",
+  "",
+  "é",
+  "e\u0301",
+  "a.b",
+  "%41",
+  "ab",
+  "..",
+  "a?b",
+  "😀",
+  "a\nb",
+];
+
+const pathFrom = (words) =>
+  fc.array(fc.constantFrom(...words), { maxLength: 4 }).map((labels) => `/${labels.join("/")}`);
+const registration = fc.tuple(
+  fc.constantFrom("GET", "POST", "ALL"),
+  fc.oneof({ weight: 12, arbitrary: pathFrom(LABELS) }, fc.constant("*")),
+);
+const request = fc.tuple(fc.constantFrom("GET", "GET", "POST", "HEAD"), pathFrom(TEXTS));
+
+export const matchesAsHono = fc.property(
+  fc.array(registration, { maxLength: 16, size: "max" }),
+  fc.array(request, { minLength: 30, maxLength: 30 }),
+  (registrations, requests) => {
+    const [ours, theirs] = [new WaytrieRouter(), new TrieRouter()];
+    for (const [handler, [method, path]] of registrations.entries()) {
+      try {
+        ours.add(method, path, handler);
+        theirs.add(method, path, handler);
+      } catch (error) {
+        if (!(error instanceof UnsupportedPathError)) throw error;
+      }
+    }
+    for (const [method, path] of requests) {
+      assert.deepEqual(
+        handlersOf(ours.match(method, path)),
+        handlersOf(theirs.match(method, path)),
+        `${method} ${path}`,
+      );
+    }
+  },
+);

@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createRouter } from "waytrie";
+import { loadRouter, saveRouter } from "waytrie/image";
+import { routeErrorOf } from "../route-error.ts";
+import { loadsWholeOrNotAtAll } from "./property.ts";
+import { sample } from "./sample.ts";
+
+const fixture = readFileSync("test/fixtures/format-1.bin");
+const data = (route) =>
+  sample.routes.find(({ origin, data }) => origin === route.origin && typeof data === "function")
+    ?.data;
+const [FORMAT, LAYOUT, TRIE_WORDS, TRIE] = [3, 4, 5, 7];
+
+/** The image with some words changed, and the checksum that docs/images.md describes. */
+function rewritten(image, change) {
+  const words = new Int32Array(Uint8Array.from(image).buffer);
+  change(words);
+  words[1] = words
+    .subarray(2)
+    .reduce((sum, word) => Math.imul(((sum << 13) | (sum >>> 19)) ^ word, 0x9e3779b1), 0);
+  return words;
+}
+
+const otherLayout = rewritten(fixture, (words) => {
+  words[LAYOUT] = 0;
+  words.fill(-1, TRIE, TRIE + words[TRIE_WORDS]);
+});
+
+test.each([
+  ["a fresh image", saveRouter(sample).buffer],
+  ["an image of format 1", fixture],
+  ["an image of another trie layout", otherLayout],
+  ["an image at an odd offset", Uint8Array.of(0, ...fixture).subarray(1)],
+])("%s opens whole", (_, image) => {
+  const router = loadRouter(image, { data });
+  expect(router.match("PURGE", "/Europe/nl/producten/7").params).toEqual({ id: "7" });
+  for (const url of [
+    "/products/7/",
+    "/a/b.c.d/2",
+    "https://shop.example.fr/%C3%A0/b.c",
+    "https://shop.example.fr/products/7",
+    "https://acme.example.com/a/b",
+  ]) {
+    expect(router.resolve("GET", url)).toStrictEqual(sample.resolve("GET", url));
+    expect(router.alternatives(url)).toStrictEqual(sample.alternatives(url));
+  }
+  expect(router.url("product", { id: 7 }, { locale: "nl" })).toBe(
+    "https://shop.example/europe/nl/producten/7",
+  );
+  expect(router.routes).toStrictEqual(sample.routes);
+  expect(saveRouter(router)).toEqual(saveRouter(sample));
+});
+
+test("the trie's bytes change only with LAYOUT_VERSION", () => {
+  const [old, fresh] = [fixture, saveRouter(sample)].map((image) => rewritten(image, () => {}));
+  const trieOf = (words) => words.subarray(TRIE, TRIE + words[TRIE_WORDS]).join();
+  expect(old[LAYOUT] !== fresh[LAYOUT] || trieOf(old) === trieOf(fresh)).toBe(true);
+});
+
+test("flipping any bit, or cutting at any length, is a RouteError", () => {
+  const image = saveRouter(createRouter([{ path: "/a/:b(\\d)", name: "a", data: 1 }]));
+  for (let bit = 0; bit < image.length * 8; bit++) {
+    const flipped = image.with(bit >> 3, image[bit >> 3] ^ (1 << (bit & 7)));
+    expect(routeErrorOf(() => loadRouter(flipped)).code).toBe("bad-image");
+  }
+  for (let length = 0; length < image.length; length++) {
+    expect(routeErrorOf(() => loadRouter(image.subarray(0, length))).code).toBe("bad-image");
+  }
+});
+
+test("random tables load whole or not at all", () => {
+  fc.assert(loadsWholeOrNotAtAll, { seed: 1, numRuns: 200 });
+});
+
+test.each([
+  [
+    rewritten(fixture, (words) => words.fill(2, FORMAT, FORMAT + 1)),
+    "has format 2, and this release reads up to 1. Upgrade waytrie",
+  ],
+  [fixture.toString(), "not bytes"],
+])("an image that cannot be read says why, case %#", (image, words) => {
+  expect(routeErrorOf(() => loadRouter(image)).message).toContain(words);
+});
+
+test("a router does not depend on the bytes that it came from", () => {
+  const image = saveRouter(sample);
+  const router = loadRouter(image);
+  image.fill(0);
+  expect(router.match("GET", "/products/7").route.data).toEqual({ page: ["a", 1, null] });
+});
+
+const cyclic = {};
+cyclic.self = cyclic;
+
+test.each([() => {}, new Date(0), new Map(), Number.NaN, 1n, [undefined], cyclic])(
+  "value %# is not JSON",
+  (value) => {
+    const attrs = { fine: 1, odd: value };
+    expect(routeErrorOf(() => saveRouter(createRouter([{ path: "/", attrs }]))).message).toContain(
+      '"odd" is not JSON',
+    );
+    expect(
+      loadRouter(saveRouter(createRouter([{ path: "/", data: { value } }]))).routes[0].data,
+    ).toBeUndefined();
+  },
+);
