@@ -1,0 +1,87 @@
+import { html } from "hono/html";
+import type { Context, MiddlewareContext } from "waytrie/fetch";
+import { type Html, page, viewOf } from "./layout.ts";
+import { type Product, products } from "./products.ts";
+
+type ProductContext = Context<{ id: string }>;
+
+function productOf({ params }: ProductContext): Product | undefined {
+  return products.find(({ id }) => `${id}` === params.id);
+}
+
+function priceOf({ price }: Product, locale: string): string {
+  return price.toLocaleString(locale, { style: "currency", currency: "EUR" });
+}
+
+function cup({ colour }: Product): Html {
+  return html`<svg class="cup" viewBox="0 0 160 100" aria-hidden="true">
+    <circle cx="80" cy="52" r="41" fill="#0001"/><circle cx="80" cy="50" r="40" fill="#fbf9f4"/>
+    <rect x="100" y="45" width="26" height="10" rx="5" fill="white" stroke="#0002"/>
+    <circle cx="80" cy="50" r="29" fill="white" stroke="#0002"/><circle cx="80" cy="50" r="24" fill="${colour}"/>
+  </svg>`;
+}
+
+export function listProducts(context: Context): Promise<Response> {
+  const { locale, texts, path } = viewOf(context);
+  const cards = products.map(
+    (product) => html`<a class="card" href="${path("product", { id: product.id })}">
+      ${cup(product)}<p><strong>${product.name}</strong> ${priceOf(product, locale)}</p></a>`,
+  );
+  return page(context, texts.teas, html`<div class="shelf">${cards}</div>`);
+}
+
+export function showProduct(context: ProductContext): Promise<Response> {
+  const product = productOf(context);
+  if (!product) return notFound(context);
+  const { locale, texts, path } = viewOf(context);
+  const body = html`<div class="detail">${cup(product)}<div>
+    <p class="price">${priceOf(product, locale)} <small>/ 100 g</small></p>
+    <a class="button" href="${path("product.edit", { id: product.id })}">${texts.edit}</a>
+  </div></div>`;
+  return page(context, product.name, body);
+}
+
+/** `refused` is what the visitor sent, to show again. */
+export function editProduct(context: ProductContext, refused?: FormData): Promise<Response> {
+  const product = productOf(context);
+  if (!product) return notFound(context);
+  const { texts, path } = viewOf(context);
+  const body = html`<div class="detail">${cup(product)}
+    <form method="post" action="${path("product", { id: product.id })}">
+      ${refused && html`<p role="alert">${texts.invalid}</p>`}
+      <input type="hidden" name="_method" value="PATCH">
+      <label>${texts.name} <input name="name" required value="${refused?.get("name") ?? product.name}"></label>
+      <label>${texts.price}
+        <input name="price" required type="number" min="0.01" step="0.01" value="${refused?.get("price") ?? product.price}">
+      </label>
+      <button class="button">${texts.save}</button>
+    </form></div>`;
+  return page(context, `${texts.edit}: ${product.name}`, body, refused ? 422 : 200);
+}
+
+export async function updateProduct(context: ProductContext): Promise<Response> {
+  const product = productOf(context);
+  if (!product) return notFound(context);
+  const form = await context.request.formData().catch(() => new FormData());
+  const name = `${form.get("name") ?? ""}`.trim();
+  const price = Number(form.get("price"));
+  if (!name || !Number.isFinite(price) || price <= 0) return editProduct(context, form);
+  Object.assign(product, { name, price });
+  const location = viewOf(context).path("product", { id: product.id });
+  return new Response(null, { status: 303, headers: { location } });
+}
+
+export function about(context: Context): Promise<Response> {
+  const { texts } = viewOf(context);
+  return page(context, texts.about, html`<p>${texts.story}</p>`);
+}
+
+export function notFound(context: MiddlewareContext): Promise<Response> {
+  const { texts, path } = viewOf(context);
+  return page(
+    context,
+    texts.missing,
+    html`<a class="button" href="${path("home")}">${texts.teas}</a>`,
+    404,
+  );
+}
