@@ -1,9 +1,60 @@
-import { WORKLOADS } from "./match/workloads.ts";
-import { raceWorkloads } from "./suites/match.ts";
+// npm run bench -- [--runtime NAME]... [--chart] [SUITE or WORKLOAD]...
 
-const [runtime = "node", ...names] = process.argv.slice(2);
-await raceWorkloads(
-  runtime as never,
-  "contenders.ts",
-  names.length ? names : Object.keys(WORKLOADS),
-);
+import { writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { RUNTIMES, type Runtime } from "../runtimes/commands.ts";
+import { run } from "../scripts/tools.js";
+import { drawChart } from "./chart.ts";
+import { WORKLOADS } from "./match/workloads.ts";
+import { linearity } from "./suites/linearity.ts";
+import { links } from "./suites/links.ts";
+import { locales } from "./suites/locales.ts";
+import { raceWorkloads, type Summary } from "./suites/match.ts";
+import { memory, scaling } from "./suites/memory.ts";
+import { startup } from "./suites/startup.ts";
+
+const CHART = "docs/benchmarks.svg";
+const NODE_SUITES: Record<string, () => unknown> = {
+  links,
+  locales,
+  startup,
+  scaling,
+  linearity,
+  memory,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runtime: { type: "string", multiple: true, default: ["node"] },
+    chart: { type: "boolean" },
+  },
+});
+
+function checkKnown(given: string[], known: string[]): void {
+  const unknown = given.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  console.error(`"${unknown}" is unknown. Choose from: ${known.join(", ")}.`);
+  process.exit(2);
+}
+
+const names = positionals.length > 0 ? positionals : ["match"];
+checkKnown(names, ["all", "match", "hono", ...Object.keys(NODE_SUITES), ...Object.keys(WORKLOADS)]);
+checkKnown(values.runtime, RUNTIMES);
+if (values.runtime.some((runtime) => runtime !== "node"))
+  run(process.execPath, ["scripts/setup.js", "runtimes"]);
+
+const wants = (name: string): boolean => names.includes(name) || names.includes("all");
+const workloads = Object.keys(WORKLOADS).filter((name) => wants("match") || wants(name));
+console.log(`${cpus().length} × ${cpus()[0]?.model}`);
+
+const summaries: Summary[] = [];
+for (const runtime of values.runtime as Runtime[]) {
+  if (workloads.length > 0)
+    summaries.push(...(await raceWorkloads(runtime, "contenders.ts", workloads)));
+  if (wants("hono"))
+    await raceWorkloads(runtime, "hono-contenders.ts", ["github", "stripe", "small", "static"]);
+}
+for (const [name, suite] of Object.entries(NODE_SUITES)) if (wants(name)) await suite();
+if (values.chart && summaries.length > 0) writeFileSync(CHART, drawChart(summaries));

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { distinct, type TableRoute } from "./table.ts";
 
 function readCalls(folder: string, extension: string, call: RegExp): TableRoute[] {
-  const root = join("bench/node_modules", folder);
+  const root = join("bench/sdks/node_modules", folder);
   const files = readdirSync(root, { recursive: true, encoding: "utf8" }).sort();
   const routes = files
     .filter((file) => file.endsWith(extension))
