@@ -67,8 +67,9 @@ export function createEngine(trie: Uint8Array): Engine {
     }
     const { written } = encoder.encodeInto(url, text);
     if (written === url.length) return written;
-    // Half a surrogate pair would be written as U+FFFD. A broken escape in its place is refused.
-    return encoder.encodeInto(url.replace(/\p{Cs}/gu, "%%"), text).written;
+    // Half a surrogate pair would be written as U+FFFD. A broken escape in its place is refused,
+    // and its "é" tells the scanner that bytes and characters no longer line up.
+    return encoder.encodeInto(url.replace(/\p{Cs}/gu, "%é"), text).written;
   }
 
   return {

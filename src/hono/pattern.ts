@@ -1,7 +1,6 @@
 // Reads Hono's patterns as its TrieRouter does.
 
 import { UnsupportedPathError } from "hono/router";
-import { checkOptionalParameter, splitRoutingPath } from "hono/utils/url";
 import { PARAM, WILDCARD } from "../engine/layout.js";
 import { RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
@@ -59,9 +58,32 @@ function parseLabel(label: string, next: string | undefined, path: string): Segm
     : refuse(`versions of Hono disagree on "${label}" before the end`);
 }
 
-function formsOf(path: string): Form[] {
-  const labels = splitRoutingPath(path);
-  checkLimit("segments in a pattern", labels.length, path);
+/** Splits at each "/" outside braces. */
+function labelsOf(path: string): string[] {
+  const labels: string[] = [];
+  let depth = 0;
+  for (const piece of path.split("/")) {
+    labels.push(depth > 0 ? `${labels.pop()}/${piece}` : piece);
+    depth += piece.split("{").length - piece.split("}").length;
+  }
+  if (depth !== 0) refuse("its braces do not pair up");
+  checkLimit("segments in a pattern", labels.length - 1, path);
+  return labels[0] === "" ? labels.slice(1) : labels;
+}
+
+/** "/a/:b?/:c?" is "/a", "/a/:b" and "/a/:b/:c". A "?" counts only if the pattern ends with one. */
+function choicesOf(path: string): string[][] {
+  const labels = labelsOf(path);
+  if (!path.endsWith("?") || !path.includes(":")) return [labels];
+  if (labels.some((label) => /^$|\/|^[^:].*\?$|^\?$/s.test(label))) {
+    refuse('it has "?" after text, or together with "//" or a "/" in braces');
+  }
+  const required = labels.map((label) => label.replace(/\?$/, ""));
+  const lengths = labels.flatMap((label, index) => (label.endsWith("?") ? [index, index + 1] : []));
+  return [...new Set(lengths)].map((length) => (length > 0 ? required.slice(0, length) : [""]));
+}
+
+function formsOf(labels: readonly string[], path: string): Form[] {
   if (labels.at(-1) === "*" && labels.at(-2) === "*") refuse('versions of Hono disagree on "/*/*"');
   if (labels.length === 0) return [];
 
@@ -77,13 +99,13 @@ function formsOf(path: string): Form[] {
   const constraint = segments[0].params[0]?.constraint;
   const fitsRoot = constraint
     ? parseRegex(constraint, path).takesNothing
-    : labels[0] === "" && ["", "*"].includes(labels.slice(1).join("/")) && labels[1] !== "";
+    : shape === '[""]' || shape === '["","*"]';
   return fitsRoot ? [form, { segments: [], shape: `root ${names.length}`, names }] : [form];
 }
 
 export function parseHonoPath(path: string): Form[] {
   try {
-    return (checkOptionalParameter(path) ?? [path]).flatMap(formsOf);
+    return choicesOf(path).flatMap((labels) => formsOf(labels, path));
   } catch (error) {
     if (!(error instanceof RouteError)) throw error;
     throw new UnsupportedPathError(

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { test } from "vitest";
 import {
   constrainsAsRegExp,
+  fillsItsBuffers,
   matchesAsTheReference,
   parsesOrExplains,
   scansAsTheReference,
@@ -10,6 +11,7 @@ import {
 test.each([
   ["match, matchAll and resolve agree with a naive matcher", matchesAsTheReference, 1000],
   ["no string breaks the scanner or the router", scansAsTheReference, 10_000],
+  ["nor do the longest URLs and hosts", fillsItsBuffers, 100],
   ["constraints agree with RegExp", constrainsAsRegExp, 500],
   ["any pattern compiles or is a RouteError", parsesOrExplains, 5000],
 ])("%s", (_, property, numRuns) => {

@@ -20,6 +20,10 @@ test("matchable takes a URL apart", () => {
   expect(["", "posts", "/%", "/%C3"].map(matchable)).toEqual([null, null, null, null]);
 });
 
+test("half a surrogate pair in the host does not shift the segments", () => {
+  expect(matchable("http://h\ud83d/ab/cd").segments).toEqual(["ab", "cd"]);
+});
+
 test.each(["/", "/posts/a%20b/?x=1#top", "/a%2Fb/%3F?", "/a#b?c", "/a//b", "/a:b@c,d?%"])(
   "formatMatchable writes %s back",
   (url) => {

@@ -57,6 +57,30 @@ export const scansAsTheReference = fc.property(noise, noise, noise, (url, host, 
   assert.deepEqual(everything.match("GET", "/known/7").params, { id: "7" });
 });
 
+/** One short piece over and over, up to about a length at which a buffer is full. */
+const repeatedTo = (limit) =>
+  fc
+    .tuple(
+      fc.oneof(noise, fc.constantFrom("/", "a", "a.", "東", "-", "/a")),
+      fc.integer({ min: -20, max: 2 }),
+    )
+    .map(([piece, over]) => "/".padEnd(limit + over, piece));
+
+export const fillsItsBuffers = fc.property(
+  repeatedTo(65536),
+  fc.oneof(repeatedTo(342), repeatedTo(1024)),
+  (url, host) => {
+    const expected = scan(url);
+    const decision = everything.resolve("GET", url, host.slice(1));
+    // A location is encoded, which may make it too long to match: that is a 404.
+    const cleaned = /^[/.\w]*$/.test(url) ? [308] : [308, 404];
+    const hasDots = expected.segments?.some((text) => /^\.\.?$/.test(text));
+    const statuses = hasDots ? cleaned : [typeof expected === "number" ? expected : 200];
+    assert.ok(statuses.includes(decision.status), `${decision.status}`);
+    assert.deepEqual(everything.match("GET", "/known/7").params, { id: "7" });
+  },
+);
+
 const { expression } = fc.letrec((tie) => ({
   atom: fc.oneof(
     { maxDepth: 3 },

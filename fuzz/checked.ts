@@ -1,0 +1,9 @@
+// Takes the place of the embedded matcher.
+
+import { readFileSync } from "node:fs";
+
+const compiled = new WebAssembly.Module(readFileSync("build/checked.wasm"));
+
+export function matcherModule(): WebAssembly.Module {
+  return compiled;
+}

@@ -1,0 +1,43 @@
+// Gives each property an equal share of the time. A failure prints its smallest case.
+
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { matcherModule } from "#matcher";
+import { matchesAsHono } from "../test/hono/property.ts";
+import { loadsWholeOrNotAtAll } from "../test/image/property.ts";
+import {
+  constrainsAsRegExp,
+  fillsItsBuffers,
+  matchesAsTheReference,
+  parsesOrExplains,
+  scansAsTheReference,
+} from "../test/reference/properties.ts";
+
+const TARGETS = {
+  "pattern parser": parsesOrExplains,
+  "constraint compiler": constrainsAsRegExp,
+  "URL scanner": scansAsTheReference,
+  "longest URLs": fillsItsBuffers,
+  matcher: matchesAsTheReference,
+  "image reader": loadsWholeOrNotAtAll,
+  "Hono router": matchesAsHono,
+};
+const BATCH = 50;
+
+const [seconds, firstSeed] = process.argv.slice(2).map(Number);
+assert.ok(
+  WebAssembly.Module.imports(matcherModule()).some(({ name }) => name === "abort"),
+  "The matcher has no checks.",
+);
+console.log(`${seconds} seconds from seed ${firstSeed}`);
+
+for (const [name, property] of Object.entries(TARGETS)) {
+  const end = Date.now() + (seconds * 1000) / Object.keys(TARGETS).length;
+  let batches = 0;
+  do {
+    fc.assert(property, { seed: firstSeed + batches++, numRuns: BATCH });
+    // Dropped memories are freed between tasks.
+    await new Promise(setImmediate);
+  } while (Date.now() < end);
+  console.log(`${name}: ${batches * BATCH} cases, no fault`);
+}

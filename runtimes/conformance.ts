@@ -1,0 +1,158 @@
+// The one suite that every runtime passes. It uses nothing but the package and web APIs.
+
+import { Hono } from "hono";
+import { createRewrite, createRouter, matchable, RouteError } from "waytrie";
+import { createHandler, forward, get, localeRedirect, methodOverride, put } from "waytrie/fetch";
+import { WaytrieRouter } from "waytrie/hono";
+import { hreflang, locales, negotiateLocale, translations } from "waytrie/i18n";
+import { loadRouter, saveRouter } from "waytrie/image";
+import cases from "../test/fixtures/match-cases.json";
+
+export interface Outcome {
+  passed: number;
+  failures: string[];
+}
+
+type Check = [about: string, run: () => unknown, expected: unknown];
+
+const matching: Check[] = cases.flatMap(({ about, routes, options, checks }) =>
+  checks.map(({ method, url, host, status, route, params, allow, location }) => {
+    function run() {
+      const decision = createRouter(
+        routes.map((each, data) => ({ ...each, data })),
+        options,
+      ).resolve(method, url, host);
+      return [
+        decision.status,
+        decision.route?.data,
+        decision.params && Object.entries(decision.params).sort(),
+        decision.allow,
+        decision.location,
+      ];
+    }
+    return [
+      `${about}: ${method} ${url}`,
+      run,
+      [status, route, params && Object.entries(params).sort(), allow, location],
+    ];
+  }),
+);
+
+const echo = async (request) =>
+  new Response(`${request.method} ${new URL(request.url).pathname} ${await request.text()}`);
+
+// Made as the module loads, which a Worker treats differently from a request.
+const router = createRouter(
+  [
+    get("/products/:id", ({ path, params }) => new Response(path("product", params)), {
+      name: "product",
+      pipelines: ["browser"],
+    }),
+    put("/products/:id", ({ request }) => echo(request)),
+    forward("/api", echo),
+    get("/", echo, { host: "bücher.example", branches: ["en"] }),
+  ],
+  {
+    origin: "https://shop.test",
+    extensions: [
+      locales({ locales: ["en", "nl-BE"], defaultLocale: "en", prefix: "languageName" }),
+      translations({ nl: { products: "artikelen" } }),
+    ],
+  },
+);
+const handler = createHandler(router, {
+  before: [methodOverride()],
+  pipelines: { browser: [localeRedirect()] },
+});
+
+async function ask(path, init) {
+  const response = await handler(new Request(`https://shop.test${path}`, init));
+  return [response.status, response.headers.get("location") ?? (await response.text())];
+}
+
+function codeOf(call) {
+  try {
+    return call();
+  } catch (error) {
+    return error instanceof RouteError && error.code;
+  }
+}
+
+const longId = "é😀".repeat(20_000);
+const form = {
+  method: "POST",
+  body: "_method=PUT",
+  headers: { "content-type": "application/x-www-form-urlencoded" },
+};
+const hono = () =>
+  new Hono({ router: new WaytrieRouter() }).get("/:id{[0-9]+}/*", (c) => c.text(c.req.param("id")));
+
+const features: Check[] = [
+  ["a long param", () => router.match("GET", `/products/${longId}`).params.id === longId, true],
+  ["half a surrogate pair", () => router.resolve("GET", "/products/\ud800").status, 400],
+  [
+    "punycode",
+    () => router.match("GET", "https://xn--bcher-kva.example/").route.host,
+    "bücher.example",
+  ],
+  [
+    "a link",
+    () => router.url("product", { id: "a b" }, { locale: "nl", query: { q: "é" } }),
+    "https://shop.test/nederlands/artikelen/a%20b?q=%C3%A9",
+  ],
+  [
+    "alternatives",
+    () => router.alternatives("/products/7").map(({ href }) => href),
+    ["/products/7", "/nederlands/artikelen/7"],
+  ],
+  [
+    "hreflang",
+    () => hreflang(router, "/products/7").map((link) => link.hreflang ?? link.rel),
+    ["canonical", "en", "nl-BE", "x-default"],
+  ],
+  ["negotiation", () => negotiateLocale("zh-Hant-HK, en;q=0.5", ["en", "zh-CN", "zh-TW"]), "zh-TW"],
+  [
+    "an unknown language",
+    () => codeOf(() => locales({ locales: ["xx"], defaultLocale: "xx" })),
+    "bad-locale",
+  ],
+  ["a Matchable", () => matchable("/a%20b/").segments, ["a b"]],
+  ["a rewrite", () => createRewrite("/:a/:b", "/:b/:a")("/1/2?x"), "/2/1?x"],
+  ["a handler", () => ask("/nederlands/artikelen/7"), [200, "/nederlands/artikelen/7"]],
+  ["HEAD", () => ask("/products/7", { method: "HEAD" }), [200, ""]],
+  [
+    "localeRedirect",
+    () => ask("/products/7", { headers: { "accept-language": "nl" } }),
+    [307, "/nederlands/artikelen/7"],
+  ],
+  ["methodOverride", () => ask("/products/7", form), [200, "PUT /products/7 _method=PUT"]],
+  ["forward", () => ask("/api/a%2Fb", { method: "POST", body: "text" }), [200, "POST /a%2Fb text"]],
+  ["Hono", async () => (await hono().request("/7/a")).text(), "7"],
+  [
+    "an image",
+    () => loadRouter(saveRouter(router)).match("GET", "/nederlands/artikelen/7").route.branch,
+    "nl-BE",
+  ],
+  ["a cut image", () => codeOf(() => loadRouter(saveRouter(router).subarray(0, 99))), "bad-image"],
+];
+
+/** `gettext` is the entry of that name, where the runtime has files. */
+export async function conform(gettext?): Promise<Outcome> {
+  const checks = [...matching, ...features];
+  if (gettext) {
+    const text =
+      'msgid ""\nmsgstr "Content-Type: text/plain; charset=CP1252"\nmsgid "a"\nmsgstr "\x9c"';
+    checks.push([
+      "a catalog",
+      () => gettext.parseCatalog(Uint8Array.from(text, (each) => each.charCodeAt(0))),
+      { a: "œ" },
+    ]);
+  }
+  const failures = [];
+  for (const [about, run, expected] of checks) {
+    const actual = await Promise.resolve().then(run).catch(String);
+    if (JSON.stringify(actual) !== JSON.stringify(expected))
+      failures.push(`${about} gave ${JSON.stringify(actual)}`);
+  }
+  return { passed: checks.length - failures.length, failures };
+}

@@ -1,0 +1,134 @@
+// The packed tarball, on every runtime that the package supports.
+
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { EdgeRuntime } from "edge-runtime";
+import { build } from "esbuild";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "./chromium.ts";
+import { commandFor } from "./commands.ts";
+import { commitInto, installIn, packInto, run } from "./install.ts";
+import { startWorker } from "./workerd.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "waytrie-runtimes-"));
+const project = join(folder, "project");
+const suite = join(project, "conformance.js");
+let tarball: string;
+
+function expectConformance({ passed, failures }) {
+  expect(failures).toEqual([]);
+  expect(passed).toBeGreaterThan(130);
+}
+
+function write(name, source) {
+  writeFileSync(join(project, name), source);
+  return join(project, name);
+}
+
+async function bundle(options) {
+  const { outputFiles } = await build({
+    entryPoints: [suite],
+    bundle: true,
+    globalName: "suite",
+    write: false,
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+beforeAll(async () => {
+  tarball = packInto(folder);
+  const versionOf = (path) => JSON.parse(readFileSync(`${path}/package.json`, "utf8")).version;
+  installIn(project, tarball, `hono@${versionOf("node_modules/hono")}`);
+  await build({
+    entryPoints: ["runtimes/conformance.ts"],
+    outfile: suite,
+    bundle: true,
+    format: "esm",
+    packages: "external",
+  });
+  write(
+    "main.js",
+    'import * as gettext from "waytrie/gettext"; import { conform } from "./conformance.js"; console.log(JSON.stringify(await conform(gettext)));',
+  );
+  write("routes.ts", 'const path: string = "/a/:id"; export default [{ path }];');
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each(["node20", "node24", "deno", "bun"])("%s", (runtime) => {
+  expectConformance(JSON.parse(run(project, [...commandFor(runtime), "main.js"])));
+  expect(
+    run(project, [
+      ...commandFor(runtime),
+      "node_modules/waytrie/dist/cli/main.js",
+      "match",
+      "GET",
+      "/a/7",
+    ]),
+  ).toContain('{"id":"7"}');
+});
+
+test("workerd, under a date at which it compiles no bytes", async () => {
+  const entry = write(
+    "worker.js",
+    'import { conform } from "./conformance.js"; export default { fetch: async () => Response.json(await conform()) };',
+  );
+  const { origin, stop } = await startWorker(entry, { compatibilityDate: "2024-09-23" });
+  onTestFinished(stop);
+  expectConformance(await (await fetch(origin)).json());
+});
+
+test("edge-runtime", async () => {
+  // Vercel's bundler turns a "?module" import into a module that the platform has compiled.
+  let compiled: WebAssembly.Module;
+  function setup(bundler) {
+    bundler.onLoad({ filter: /\.wasm$/ }, ({ path, suffix }) => {
+      expect(suffix).toBe("?module");
+      compiled = new WebAssembly.Module(readFileSync(path));
+      return { contents: "export default globalThis.compiled" };
+    });
+  }
+  const code = await bundle({ conditions: ["edge-light"], plugins: [{ name: "wasm", setup }] });
+  expect(code).not.toContain("new WebAssembly.Module");
+  const runtime = new EdgeRuntime({ extend: (context) => Object.assign(context, { compiled }) });
+  expectConformance(
+    JSON.parse(await runtime.evaluate(`${code}; suite.conform().then(JSON.stringify)`)),
+  );
+});
+
+test("Chromium", async () => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: await bundle() });
+  expectConformance(await page.evaluate("suite.conform()"));
+});
+
+test("Hono 5", async () => {
+  const alias = { hono: resolve("runtimes/node_modules/hono5/dist/index.js") };
+  alias["hono/router"] = resolve("runtimes/node_modules/hono5/dist/router.js");
+  const code = await bundle({
+    alias,
+    footer: { js: "suite.conform().then(JSON.stringify).then(console.log)" },
+  });
+  expectConformance(JSON.parse(run(project, [...commandFor("node24"), write("hono5.cjs", code)])));
+});
+
+test("publint and attw find nothing", () => {
+  // Each exits with an error if it finds a problem.
+  const tool = (name) => resolve("runtimes/node_modules/.bin", name);
+  expect(run(folder, [tool("publint"), "run", tarball, "--strict"])).toContain("All good");
+  expect(
+    run(folder, [tool("attw"), tarball, "--profile", "esm-only", "--no-definitely-typed"]),
+  ).toContain("node16 (from ESM): 🟢");
+});
+
+test("a git URL installs, without Hono, and matches", () => {
+  const fromGit = installIn(join(folder, "from-git"), commitInto(join(folder, "repository")));
+  const script =
+    'import { createRouter } from "waytrie"; console.log(createRouter([{ path: "/:id" }]).match("GET", "/7").params.id)';
+  expect(run(fromGit, [process.execPath, "--input-type=module", "-e", script])).toBe("7\n");
+  expect(run(fromGit, ["node_modules/.bin/waytrie", "--help"])).toContain("Usage: waytrie");
+});
