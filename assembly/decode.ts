@@ -5,7 +5,7 @@ import { DOT, hexValue, PERCENT, toLower } from "./ascii";
 import { setSpan, setTextByte, spanEnd, spanStart, textByte } from "./memory";
 
 /**
- * Decodes escapes in place: the segment keeps its start and may end sooner.
+ * Decodes a segment that has escapes or non-ASCII text, in place: it keeps its start and may end sooner.
  * False for a bad escape or bad UTF-8.
  */
 export function decodeSegment(span: i32): bool {
@@ -25,8 +25,7 @@ export function decodeSegment(span: i32): bool {
     setTextByte(written++, byte);
   }
   setSpan(span, start, written);
-  if (written < end || allBits >= 0x80)
-    store<i32>(RECORD_INTACT, min(start, load<i32>(RECORD_INTACT)));
+  store<i32>(RECORD_INTACT, min(start, load<i32>(RECORD_INTACT)));
   return allBits < 0x80 || isUtf8(start, written);
 }
 

@@ -18,20 +18,23 @@ import {
   VERBATIM,
 } from "../src/engine/layout";
 import { foldCase } from "./decode";
+import { dive, UNDECIDED } from "./dive";
 import { clearHits, settleHits, takeBestHit } from "./hits";
 import { scanHost } from "./host";
 import { spanEnd, spanStart, trieWord } from "./memory";
 import { scanUrl, segmentsEnd } from "./scan";
-import { CONTESTED, walkTrie } from "./walk";
+import { walkTrie } from "./walk";
 
 /**
  * The best leaf for the request, with its bindings in `CAPTURES`. One entry serves every kind of
- * request, so that the scanner has one caller and is inlined.
+ * request, so that the scanner is inlined only once.
  */
 export function find(length: i32, hostLength: i32, request: i32): i32 {
   // A record has no use for the trie's settings.
   const flags = request === SCAN_ONLY ? 0 : trieWord(TRIE_FLAGS);
-  const status = scanUrl(length, (flags & VERBATIM) !== 0, (flags & KEEP_TRAILING_SLASH) !== 0);
+  const status = inline.always(
+    scanUrl(length, (flags & VERBATIM) !== 0, (flags & KEEP_TRAILING_SLASH) !== 0),
+  );
   if (request === SCAN_ONLY && status >= NO_MATCH) {
     scanHost(hostLength);
     return (segmentsEnd - SEGMENTS) / SPAN;
@@ -44,9 +47,12 @@ export function find(length: i32, hostLength: i32, request: i32): i32 {
     if (labelsEnd > LABELS) foldCase(HOST - TEXT, spanEnd(RECORD_HOST));
   }
 
-  // The shortcuts of a node cover only the common methods.
-  const leaf = request < COMMON_METHODS ? walkTrie(request, labelsEnd, false) : CONTESTED;
-  if (leaf !== CONTESTED) return leaf;
+  // Each way is slower and more thorough than the last. The first two know only the common methods.
+  if (request < COMMON_METHODS) {
+    let leaf = labelsEnd === LABELS && !(flags & FOLD_CASE) ? dive(request) : UNDECIDED;
+    if (leaf === UNDECIDED) leaf = walkTrie(request, labelsEnd, false);
+    if (leaf !== UNDECIDED) return leaf;
+  }
   clearHits();
   walkTrie(request & ~COLLECT, labelsEnd, true);
   settleHits();

@@ -102,10 +102,21 @@ function splitPath(start: i32, length: i32, verbatim: bool): bool {
   }
 }
 
+/** Whether the segment has an escape or non-ASCII text. Most of those beside one have neither. */
+function isEncoded(span: i32): bool {
+  const end = spanEnd(span);
+  for (let offset = spanStart(span); offset < end; offset += 16) {
+    const bytes = textVector(offset);
+    if (i8x16.bitmask(v128.or(bytes, lanesOf(bytes, PERCENT))) & (endBit(offset, end) - 1))
+      return true;
+  }
+  return false;
+}
+
 function decodeSegments(): i32 {
   let status = 0;
   for (let span = SEGMENTS; span < segmentsEnd; span += SPAN) {
-    if (!decodeSegment(span)) return BAD_ESCAPE;
+    if (isEncoded(span) && !decodeSegment(span)) return BAD_ESCAPE;
     if (isDotSegment(span)) status = NO_MATCH;
   }
   return status;

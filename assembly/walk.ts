@@ -2,7 +2,6 @@
 // position in the URL, so no node is visited twice.
 
 import {
-  ASK_ALL,
   CAPTURES,
   CLAIMED_PATHS,
   EDGE_AFTER,
@@ -17,9 +16,7 @@ import {
   NO_MATCH,
   NODE_COUNTS,
   NODE_EDGES,
-  NODE_FIRST_LEAF,
   NODE_PARAM,
-  NODE_SHORTCUTS,
   PARAM,
   PATHS,
   SEGMENTS,
@@ -34,14 +31,12 @@ import {
 } from "../src/engine/layout";
 import { accepts } from "./automaton";
 import { capture } from "./captures";
+import { shortcutAt } from "./dive";
 import { addHits } from "./hits";
 import { findLiteral } from "./literals";
 import { spanEnd, spanStart, trieByte, trieHalf, trieWord } from "./memory";
 import { splitMixed } from "./mixed";
 import { segmentsEnd } from "./scan";
-
-/** The walk met a leaf that another may outrank. */
-export const CONTESTED = -100;
 
 let requestMethod = 0;
 let collecting = false;
@@ -50,7 +45,7 @@ let keyOffset = 0;
 let hostlessRoot = 0;
 
 /**
- * Gives the number of the best leaf, `NO_MATCH` or `CONTESTED`.
+ * Gives the number of the best leaf, `NO_MATCH` or `UNDECIDED`.
  * With `collect` it adds every leaf that fits to the hits instead.
  */
 export function walkTrie(method: i32, labelsEnd: i32, collect: bool): i32 {
@@ -72,7 +67,7 @@ function walk(node: i32, span: i32, end: i32, next: i32): i32 {
     const length = spanEnd(span) - start;
     const shift = trieByte(node + NODE_COUNTS);
     const param = trieWord(node + NODE_PARAM);
-    const child = shift ? findLiteral(node, shift, start + keyOffset, length) : 0;
+    const child = shift ? inline.always(findLiteral(node, shift, start + keyOffset, length)) : 0;
     if (child) {
       // With nothing to fall back on, there is no need to remember this node.
       if (!(param | trieWord(node + NODE_EDGES))) {
@@ -105,12 +100,6 @@ function arrive(node: i32, next: i32): i32 {
   if (!collecting) return shortcutAt(node, requestMethod);
   addHits(node, requestMethod, next);
   return NO_MATCH;
-}
-
-function shortcutAt(node: i32, method: i32): i32 {
-  const shortcut = (trieWord(node + NODE_SHORTCUTS) >>> (method * 4)) & 15;
-  if (shortcut === ASK_ALL) return CONTESTED;
-  return shortcut ? trieWord(node + NODE_FIRST_LEAF) + shortcut - 1 : NO_MATCH;
 }
 
 function followEdge(edge: i32, span: i32, end: i32, next: i32): i32 {

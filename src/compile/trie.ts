@@ -135,12 +135,13 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
     const captures = countParams(pattern.segments) + countParams(host?.labels ?? []);
     for (let omitted = 0; omitted < 1 << optionals; omitted++) {
       const node = descend(root, segmentsWithout(pattern, omitted), path);
-      node.leaves ??= [];
       // "/:year?/:month?" with one segment: the choice that fills the earlier one is here already.
-      if (node.leaves.at(-1)?.route === route) continue;
-      const rival = node.leaves.findLast((leaf) => leaf.method === method);
+      if (node.leaves?.at(-1)?.route === route) continue;
+      const rival = node.leaves?.findLast((leaf) => leaf.method === method);
       if (rival) onClash?.(rival.route, route);
-      node.leaves.push({ route, omitted, method, captures, ambiguous });
+      const leaf = { route, omitted, method, captures, ambiguous };
+      if (node.leaves) node.leaves.push(leaf);
+      else node.leaves = [leaf];
     }
   }
 

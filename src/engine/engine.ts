@@ -2,6 +2,7 @@
 
 import { instantiate } from "#instantiate";
 import { matcherModule } from "#matcher";
+import { createUrlWriter, encoder } from "./copy.js";
 import {
   HOST,
   LEAF_OMITTED,
@@ -18,9 +19,6 @@ import {
 } from "./layout.js";
 
 const PAGE_SIZE = 65536;
-/** Up to this length a loop copies a URL sooner than `encodeInto` gets started. */
-const SHORT_URL = 24;
-const encoder = new TextEncoder();
 
 /** The exports of assembly/index.ts. */
 type Matcher = {
@@ -50,27 +48,9 @@ export function createEngine(trie: Uint8Array): Engine {
   const { buffer } = memory;
   const bytes = new Uint8Array(buffer);
   bytes.set(trie, TRIE);
-  const text = new Uint8Array(buffer, TEXT, HOST - TEXT);
+  const writeUrl = createUrlWriter(new Uint8Array(buffer, TEXT, HOST - TEXT));
   // Room for one more character than a host may have, so that a longer one is seen to be longer.
   const hostText = new Uint8Array(buffer, HOST, MAX_HOST_BYTES + 4);
-
-  function writeUrl(url: string): number {
-    const { length } = url;
-    if (length <= SHORT_URL) {
-      let allBits = 0;
-      for (let index = 0; index < length; index++) {
-        const code = url.charCodeAt(index);
-        allBits |= code;
-        text[index] = code;
-      }
-      if (allBits < 128) return length;
-    }
-    const { written } = encoder.encodeInto(url, text);
-    if (written === url.length) return written;
-    // Half a surrogate pair would be written as U+FFFD. A broken escape in its place is refused,
-    // and its "é" tells the scanner that bytes and characters no longer line up.
-    return encoder.encodeInto(url.replace(/\p{Cs}/gu, "%é"), text).written;
-  }
 
   return {
     bytes,

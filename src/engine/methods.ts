@@ -1,25 +1,20 @@
-import { ANY_METHOD, COMMON_METHODS, GET, HEAD } from "./layout.js";
+import { ANY_METHOD, COMMON_METHODS } from "./layout.js";
 
-/** The number of a common method, or `ANY_METHOD`. A switch is quicker than a map for so few. */
+/** By number. layout.ts names the first three. */
+const COMMON = ["*", "GET", "HEAD", "POST", "PUT", "DELETE", "PATCH", "OPTIONS"];
+
+/** No two common methods share a slot. */
+function slotOf(method: string): number {
+  return (method.charCodeAt(1) + method.length) & 31;
+}
+
+const NUMBERS = new Uint8Array(32);
+for (const [number, method] of COMMON.entries()) NUMBERS[slotOf(method)] = number;
+
+/** The number of a common method, or `ANY_METHOD`. Unlike a switch, it has no branch to mispredict. */
 function commonMethodNumber(method: string): number {
-  switch (method) {
-    case "GET":
-      return GET;
-    case "POST":
-      return 3;
-    case "PUT":
-      return 4;
-    case "DELETE":
-      return 5;
-    case "PATCH":
-      return 6;
-    case "HEAD":
-      return HEAD;
-    case "OPTIONS":
-      return 7;
-    default:
-      return ANY_METHOD;
-  }
+  const number = NUMBERS[slotOf(method)];
+  return COMMON[number] === method ? number : ANY_METHOD;
 }
 
 /** The methods of a table that have no fixed number, in the order that numbers them. */

@@ -15,10 +15,14 @@ export interface Binding {
   readonly next: Binding | undefined;
 }
 
+/** A name that has been a key is interned, so that a property access knows it by its address. */
+export function asKeys(names: readonly string[]): string[] {
+  return Object.keys(Object.fromEntries(names.map((name) => [name, 0])));
+}
+
 /** `wildcard` is the name that takes a list, if any does. */
 export function createBinding(names: readonly string[], wildcard?: string): Binding | undefined {
-  // A name that has been a key is interned, so that a store site knows it by its address.
-  const keys = Object.keys(Object.fromEntries(names.map((name) => [name, 0])));
+  const keys = asKeys(names);
   const sites = keys.map((_, index) => siteFor(keys.slice(0, index + 1)));
   return keys.reduceRight<Binding | undefined>(
     (next, name, index) => ({ name, site: sites[index], wildcard: name === wildcard, next }),

@@ -38,9 +38,10 @@ export function readSpan({ bytes, words }: Engine, span: number, url: string): s
 }
 
 function readSegments(engine: Engine, first: number, end: number, url: string): string[] {
-  const segments: string[] = [];
+  // At its full length from the start: a long list that grows is copied into new pages each time.
+  const segments: string[] = new Array(end - first);
   for (let index = first; index < end; index++)
-    segments.push(readSpan(engine, SEGMENTS + index * SPAN, url));
+    segments[index - first] = readSpan(engine, SEGMENTS + index * SPAN, url);
   return segments;
 }
 

@@ -7,6 +7,8 @@ import { createParser } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
 import { withoutSlots } from "./interpolation.js";
 
+const WORDS = /^[\p{L}\p{M}\p{N}_ -]+$/u;
+
 function segmentsOf(pattern: string): readonly Segment[] {
   return createParser(KEEP_TRAILING_SLASH)(withoutSlots(pattern)).segments;
 }
@@ -41,6 +43,8 @@ function paramsOf(segments: readonly Segment[]): string {
 
 /** What is wrong with a translation of a segment or a whole pattern, and the cure. */
 export function faultOf(id: string, translation: string, whole: boolean): string | undefined {
+  // Most are a plain word for a plain word, which needs no parser.
+  if (WORDS.test(id) && WORDS.test(translation)) return undefined;
   const start = whole ? "" : "/";
   const expected = paramsOf(segmentsOf(start + id));
   const slash =

@@ -29,6 +29,13 @@ function placeOf(declared: readonly string[], served: readonly string[], route: 
   );
 }
 
+function firstIn(chain: readonly Messages[], ids: readonly string[]): string | undefined {
+  for (const messages of chain) {
+    for (const id of ids) if (messages.has(id)) return messages.get(id);
+  }
+  return undefined;
+}
+
 /** `chain` is a locale's catalogs, the most specific first. */
 function createTranslator(
   chain: readonly Messages[],
@@ -38,7 +45,7 @@ function createTranslator(
 
   function lookUp(source: string, whole: boolean, route: Route): string | undefined {
     const ids = whole ? [source.normalize()] : idsFor(source);
-    const text = chain.flatMap((messages) => ids.flatMap((id) => messages.get(id) ?? []))[0];
+    const text = firstIn(chain, ids);
     const fault = text && faultOf(source, text, whole);
     if (!fault) return text;
     throw new RouteError(
@@ -49,9 +56,8 @@ function createTranslator(
   }
 
   function translateSegment(source: string, route: Route): string {
-    const text = known.get(source) ?? lookUp(source, false, route) ?? source;
-    known.set(source, text);
-    return text;
+    if (!known.has(source)) known.set(source, lookUp(source, false, route) ?? source);
+    return known.get(source) as string;
   }
 
   return (route) => {

@@ -61,9 +61,10 @@ export function pack(
   return bytes;
 }
 
-/** `bytes` must start their buffer, and stay as they are. */
-export function unpack(bytes: Uint8Array): Contents {
-  const words = new Int32Array(bytes.buffer, 0, bytes.length >> 2);
+/** The trie is a view of the caller's bytes. The records are a copy, safe from later changes. */
+export function unpack(given: Uint8Array): Contents {
+  const bytes = given.byteOffset % 4 === 0 ? given : given.slice();
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
   if (words[MAGIC_AT] !== MAGIC)
     refuseImage("does not start as one does", "Pass the bytes that saveRouter gave");
   if (words[LENGTH_AT] !== bytes.length || words.length < HEADER_WORDS) {
@@ -79,14 +80,18 @@ export function unpack(bytes: Uint8Array): Contents {
   }
 
   const offsetsAt = HEADER_WORDS + words[TRIE_WORDS_AT];
-  const offsets = words.subarray(offsetsAt, offsetsAt + words[RECORD_COUNT_AT] + 1);
+  const offsets = words.slice(offsetsAt, offsetsAt + words[RECORD_COUNT_AT] + 1);
   if (offsets[0] !== (offsetsAt + offsets.length) * 4)
     refuseImage("has sections that do not add up");
+  const [start] = offsets;
+  const records = bytes.slice(start);
   const decoder = new TextDecoder();
   return {
     layout: words[LAYOUT_AT],
     trie: bytes.subarray(HEADER_WORDS * 4, offsetsAt * 4),
     record: (index) =>
-      JSON.parse(decoder.decode(bytes.subarray(offsets[index], offsets[index + 1]))),
+      JSON.parse(
+        decoder.decode(records.subarray(offsets[index] - start, offsets[index + 1] - start)),
+      ),
   };
 }

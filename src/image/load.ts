@@ -15,11 +15,10 @@ export interface LoadOptions {
   readonly data?: ((route: Route) => unknown) | undefined;
 }
 
-/** A copy, which is aligned, and safe from what the caller does to the original. */
-function copyOf(bytes: ArrayBufferView | ArrayBuffer): Uint8Array {
+function viewOf(bytes: ArrayBufferView | ArrayBuffer): Uint8Array {
   if (ArrayBuffer.isView(bytes))
-    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice();
-  if (typeof bytes?.byteLength === "number") return new Uint8Array(bytes).slice();
+    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (typeof bytes?.byteLength === "number") return new Uint8Array(bytes);
   return refuseImage(`is ${quote(bytes)}, not bytes`, "Read the file without an encoding");
 }
 
@@ -85,7 +84,7 @@ export function loadRouter<Loaded extends Router = Router>(
     "bad-option",
     "The options argument",
   );
-  const contents = unpack(copyOf(bytes));
+  const contents = unpack(viewOf(bytes));
   const { settings, rareMethods, routes } = contents.record(0) as Summary;
   const reader = createReader(contents, routes, options);
   const table =

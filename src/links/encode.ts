@@ -13,13 +13,17 @@ const UNRESERVED = Uint8Array.from(
   (_, code) => +/[\w!'()*.~-]/.test(String.fromCharCode(code)),
 );
 
-/** `encodeURIComponent`, which is slow to call, for only the text that needs it. */
-export function encodeValue(text: string): string {
+export function isUnreserved(text: string): boolean {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code > 127 || UNRESERVED[code] === 0) return encodeWellFormed(text);
+    if (code > 127 || UNRESERVED[code] === 0) return false;
   }
-  return text;
+  return true;
+}
+
+/** `encodeURIComponent`, which is slow to call, for only the text that needs it. */
+export function encodeValue(text: string): string {
+  return isUnreserved(text) ? text : encodeWellFormed(text);
 }
 
 function encodeWellFormed(text: string): string {

@@ -1,11 +1,18 @@
 // Compiles a pattern into a function from values to a path.
 
 import { LITERAL, MAX_URL_LENGTH, MIXED, PARAM, WILDCARD } from "../engine/layout.js";
-import type { Params } from "../engine/params.js";
+import { asKeys, type Params } from "../engine/params.js";
 import { quote, RouteError } from "../error.js";
 import type { Pattern } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
-import { encodeLiteral, encodeValue, refuseValue, textOf, type Values } from "./encode.js";
+import {
+  encodeLiteral,
+  encodeValue,
+  isUnreserved,
+  refuseValue,
+  textOf,
+  type Values,
+} from "./encode.js";
 import { createReadBack } from "./read-back.js";
 
 export type PathBuilder = (values: Values) => string;
@@ -37,6 +44,11 @@ export function checkLength(url: string, route: string): string {
   );
 }
 
+/** Whether a value can stand as a segment just as it is, which most can. */
+function isReady(value: unknown): value is string {
+  return typeof value === "string" && value.length > 0 && value[0] !== "." && isUnreserved(value);
+}
+
 /** "/repos/:owner/:repo": whole values between fixed texts always read back as they were. */
 function compilePlain(segments: readonly Segment[], route: string): PathBuilder {
   const texts = [""];
@@ -45,13 +57,17 @@ function compilePlain(segments: readonly Segment[], route: string): PathBuilder 
     texts[names.length] += params[0] ? "/" : `/${encodeLiteral(parts[0] as string)}`;
     if (params[0]) texts[names.push(params[0].name)] = "";
   }
+  const [start, ...rest] = texts;
+  const steps = asKeys(names).flatMap((name, index) => [name, rest[index]]);
   return (values) => {
-    let path = texts[0] || "/";
-    for (let index = 0; index < names.length; index++) {
-      const name = names[index];
-      path +=
-        encodeValue(checkNotDots(filledText(valueIn(values, name), name, route), name, route)) +
-        texts[index + 1];
+    let path = start || "/";
+    for (let index = 0; index < steps.length; index += 2) {
+      const name = steps[index];
+      const value = values[name];
+      path += isReady(value)
+        ? value
+        : encodeValue(checkNotDots(filledText(valueIn(values, name), name, route), name, route));
+      path += steps[index + 1];
     }
     return checkLength(path, route);
   };

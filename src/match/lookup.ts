@@ -42,11 +42,13 @@ export function createLookup(table: Table): Lookup {
   function resultOf(leaf: number, url: string): Found {
     const slot = leaf * 3;
     if (leaves[slot] === undefined) describeLeaf(leaf);
-    return {
-      name: leaves[slot + 1] as string | undefined,
-      route: leaves[slot] as Route,
-      params: readParams(engine, leaves[slot + 2] as Binding | undefined, url),
-    };
+    // Not a filled literal: if a few early ones outlive a collection, V8 makes all later ones in the
+    // old generation, and a match takes three times as long.
+    const found = {} as Found;
+    found.name = leaves[slot + 1] as string | undefined;
+    found.route = leaves[slot] as Route;
+    found.params = readParams(engine, leaves[slot + 2] as Binding | undefined, url);
+    return found;
   }
 
   function findAll(method: number, url: string, host?: string | null): Found[] {

@@ -17,12 +17,15 @@ export type Resolution<Match> =
 
 /** The path with dot segments resolved and empty ones dropped, in each spelling worth a try. */
 function cleanLocations(url: Matchable, { trailingSlash: mode }: Settings): string[] {
-  const kept: string[] = [];
-  for (const segment of url.segments) {
-    if (segment === "..") kept.pop();
-    else if (segment !== ".") kept.push(segment);
+  const segments: string[] = [];
+  // Backwards, each ".." takes out the next segment, empty or not.
+  for (let index = url.segments.length - 1, ups = 0; index >= 0; index--) {
+    const segment = url.segments[index];
+    if (segment === "..") ups++;
+    else if (segment !== "." && ups > 0) ups--;
+    else if (segment !== "." && segment !== "") segments.push(segment);
   }
-  const segments = kept.filter((segment) => segment !== "");
+  segments.reverse();
   const slash =
     mode !== "ignore" && (url.trailingSlash || /^\.\.?$/.test(url.segments.at(-1) ?? ""));
   const unchanged = segments.length === url.segments.length;

@@ -48,7 +48,7 @@ export function createParser(flags: number): PatternParser {
       for (const label of host.labels) addNames(names, label, hostPattern, 0);
     }
 
-    const segments: Segment[] = [];
+    const segments: Segment[] = new Array(sources.length - 1);
     let optionals = 0;
     let wildcards = 0;
     let offset = 1;
@@ -77,7 +77,7 @@ export function createParser(flags: number): PatternParser {
       }
       if (segment.optional) checkLimit("optional segments", ++optionals, path, offset);
       if (segment.params.length > 0) addNames(names, segment, path, offset);
-      segments.push(segment);
+      segments[index - 1] = segment;
       offset += source.length + 1;
     }
     return { host, segments, optionals };

@@ -5,12 +5,18 @@ import { text } from "./bytes.js";
 
 let compiled: WebAssembly.Module | undefined;
 
-function readByte(spelling: string): number {
-  const skips = spelling.length - 1;
-  return skips * 92 + spelling.charCodeAt(skips) - 35 - 3;
+function readBytes(): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 33) bytes[length] += 92;
+    else bytes[length++] += code - 35 - 3;
+  }
+  return bytes.subarray(0, length);
 }
 
 export function matcherModule(): WebAssembly.Module {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(text.match(/!*./g) as string[], readByte));
+  compiled ??= new WebAssembly.Module(readBytes());
   return compiled;
 }

@@ -1,0 +1,37 @@
+// Copies a URL into the matcher's memory, in the way that is quickest on this runtime.
+
+const runtime = globalThis.navigator?.userAgent ?? "";
+/**
+ * Up to this length a loop is done sooner than `encodeInto` gets started. docs/architecture.md has
+ * the measurements. Node 20 is the runtime without a `navigator`.
+ */
+const SHORT_URL = /^Cloudflare/.test(runtime)
+  ? 160
+  : /^Deno/.test(runtime)
+    ? 80
+    : runtime
+      ? 20
+      : 40;
+
+export const encoder: TextEncoder = new TextEncoder();
+
+/** Gives a function that writes a URL to `text` as UTF-8 and gives the number of bytes. */
+export function createUrlWriter(text: Uint8Array): (url: string) => number {
+  return (url) => {
+    const { length } = url;
+    if (length <= SHORT_URL) {
+      let allBits = 0;
+      for (let index = 0; index < length; index++) {
+        const code = url.charCodeAt(index);
+        allBits |= code;
+        text[index] = code;
+      }
+      if (allBits < 128) return length;
+    }
+    const { written } = encoder.encodeInto(url, text);
+    if (written === length) return written;
+    // Half a surrogate pair would be written as U+FFFD. A broken escape in its place is refused,
+    // and its "é" tells the scanner that bytes and characters no longer line up.
+    return encoder.encodeInto(url.replace(/\p{Cs}/gu, "%é"), text).written;
+  };
+}
