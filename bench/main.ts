@@ -13,10 +13,12 @@ import { locales } from "./suites/locales.ts";
 import { raceWorkloads, type Summary } from "./suites/match.ts";
 import { memory, scaling } from "./suites/memory.ts";
 import { startup } from "./suites/startup.ts";
+import { types } from "./suites/types.ts";
 
 const CHART = "docs/benchmarks.svg";
 const NODE_SUITES: Record<string, () => unknown> = {
   links,
+  types,
   locales,
   startup,
   scaling,

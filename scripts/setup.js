@@ -24,6 +24,13 @@ for (const cwd of [".", ...process.argv.slice(2)]) {
   }
 }
 
-const sources = ["src", "assembly", "asconfig.json", "tsconfig.json", "scripts/build.js"];
+const sources = [
+  "src",
+  "assembly",
+  "asconfig.json",
+  "tsconfig.json",
+  "scripts/build.js",
+  "scripts/embed.js",
+];
 if (changedAt("dist/index.js") < Math.max(...sources.map(changedAt)))
   run(process.execPath, ["scripts/build.js"]);

@@ -39,7 +39,7 @@ async function raceInWorkerd(contenders: string, workload: Workload): Promise<Ou
     } };`,
   );
   // From this date on a Worker may generate code at start-up, which the compiled peers need.
-  const worker = await startWorker(entry, { compatibilityDate: "2025-10-01", nodeCompat: true });
+  const worker = await startWorker(entry, { compatibilityDate: "2026-06-01", nodeCompat: true });
   const ask = async (query: Record<string, string>): Promise<object> =>
     (await fetch(`${worker.origin}/?${new URLSearchParams(query)}`)).json();
   try {

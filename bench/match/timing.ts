@@ -10,7 +10,7 @@ export interface Outcome {
 const BATCH = 1000;
 /** Large enough to dwarf the request that carries it. */
 const REMOTE_BATCH = 40_000;
-const ROUNDS = 21;
+const ROUNDS = 13;
 const EMPTY = "empty request";
 
 export async function timeRace(race: Race, remote = false): Promise<Outcome> {
@@ -19,7 +19,7 @@ export async function timeRace(race: Race, remote = false): Promise<Outcome> {
   for (const name of remote ? [...race.names, EMPTY] : race.names) {
     tasks[name] = { prepare: () => race.prepare(size), run: () => race.run(name) };
   }
-  const times = await measure(tasks, { rounds: ROUNDS, iterations: remote ? 1 : 25 }, remote);
+  const times = await measure(tasks, { rounds: ROUNDS, iterations: remote ? 1 : 15 }, remote);
   const perMatch = race.names.map((name) => [
     name,
     ((times[name] - (times[EMPTY] ?? 0)) * 1e6) / size,

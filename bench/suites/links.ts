@@ -2,9 +2,11 @@
 
 import { compile } from "path-to-regexp";
 import { createRouter } from "waytrie";
-import { github, hits } from "../match/workloads.ts";
+import { github, hits, type Sample } from "../match/workloads.ts";
 import { measure } from "../measure.ts";
 import { printTable, ratio } from "../report.ts";
+
+const BATCH = 1000;
 
 export async function links(): Promise<void> {
   const { routes, samples } = hits(github());
@@ -19,26 +21,30 @@ export async function links(): Promise<void> {
     if (router.path(names[route], params) !== url || compiled[route](params) !== url)
       throw new Error(`A wrong link for ${url}`);
   }
+  // In batches that are still in cache, as values are that a handler has just put together.
+  let cursor = 0;
+  let batch: Sample[] = [];
+  function prepare(): void {
+    cursor = (cursor + BATCH) % samples.length;
+    batch = samples
+      .slice(cursor, cursor + BATCH)
+      .map((sample) => ({ ...sample, params: { ...sample.params } }));
+  }
+  function ours(): void {
+    for (let index = 0; index < BATCH; index++)
+      kept[index & 63] = router.path(names[batch[index].route], batch[index].params);
+  }
+  function theirs(): void {
+    for (let index = 0; index < BATCH; index++)
+      kept[index & 63] = compiled[batch[index].route](batch[index].params);
+  }
   const times = await measure(
-    {
-      waytrie: {
-        run() {
-          for (let index = 0; index < samples.length; index++)
-            kept[index & 63] = router.path(names[samples[index].route], samples[index].params);
-        },
-      },
-      "path-to-regexp": {
-        run() {
-          for (let index = 0; index < samples.length; index++)
-            kept[index & 63] = compiled[samples[index].route](samples[index].params);
-        },
-      },
-    },
-    { rounds: 21, iterations: 3 },
+    { waytrie: { prepare, run: ours }, "path-to-regexp": { prepare, run: theirs } },
+    { rounds: 41, iterations: 25 },
   );
   const rows = Object.entries(times).map(([name, time]) => [
     name,
-    ((time * 1e6) / samples.length).toFixed(0),
+    ((time * 1e6) / BATCH).toFixed(0),
     ratio(time / times.waytrie),
   ]);
   printTable(`Links: ${routes.length} routes`, ["Builder", "ns", "Time over waytrie's"], rows);

@@ -17,15 +17,15 @@ const SHAPES = [
   [2000, 5],
 ];
 const CALLS = 200;
+/** Each timed run builds this many routes, so that small tables pay for their garbage too. */
+const ROUTES_PER_RUN = 10_000;
 
 function tasksFor(size: number, count: number): Record<string, Task> {
   const routes = repeated(github(), size);
   const tags = TAGS.slice(0, count);
   const words = [...new Set(routes.flatMap(({ path }) => path.match(/(?<=\/)\w[^/]*/g) ?? []))];
   const catalogs = Object.fromEntries(
-    tags
-      .slice(1)
-      .map((tag) => [tag, Object.fromEntries(words.map((word) => [word, `${word}-${tag}`]))]),
+    tags.map((tag) => [tag, Object.fromEntries(words.map((word) => [word, `${word}-${tag}`]))]),
   );
   const build = (): Router =>
     createRouter(routes, {
@@ -37,14 +37,18 @@ function tasksFor(size: number, count: number): Record<string, Task> {
 
   const router = build();
   const samples = hits(routes).samples.slice(0, CALLS);
-  const localized = samples.map(({ method, url }, index) => {
+  const localized = samples.map(({ method, route, params }, index) => {
+    const url = router.path(routes[route].path, params);
     const alternatives = router.alternatives(url, { method });
     if (alternatives.length !== count)
       throw new Error(`${url} has ${alternatives.length} alternatives, not ${count}.`);
     return { method, url: alternatives[index % count].href };
   });
   return {
-    build: { run: build },
+    build: {
+      run: () =>
+        Array.from({ length: ROUTES_PER_RUN / (size * count) }, () => build().routes.length),
+    },
     match: { run: () => localized.map(({ method, url }) => router.match(method, url)) },
     alternatives: {
       run: () => localized.map(({ method, url }) => router.alternatives(url, { method })),
@@ -66,6 +70,8 @@ export async function locales(): Promise<void> {
     await time("match", 200),
     await time("alternatives", 3),
   ];
+  for (const [index, [size, count]] of SHAPES.entries())
+    build[index] *= (size * count) / ROUTES_PER_RUN;
   const rows = SHAPES.map(([size, count], index) => [
     `${size} × ${count}`,
     build[index].toFixed(1),

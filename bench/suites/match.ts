@@ -2,7 +2,8 @@
 
 import { type Runtime, versionOf } from "../../runtimes/commands.ts";
 import { runRace } from "../match/launch.ts";
-import { WORKLOADS } from "../match/workloads.ts";
+import type { Outcome } from "../match/timing.ts";
+import { WORKLOADS, type Workload } from "../match/workloads.ts";
 import { printTable, ratio } from "../report.ts";
 
 export interface Summary {
@@ -10,6 +11,23 @@ export interface Summary {
   workload: string;
   /** The fastest peer's time over ours. */
   ratio: number;
+}
+
+const PROCESSES = 3;
+
+function leadOf({ nanoseconds: { waytrie, ...peers } }: Outcome): number {
+  return Math.min(...Object.values(peers)) / waytrie;
+}
+
+/** An engine optimizes differently from one process to the next, so the middle one counts. */
+async function medianRace(
+  runtime: Runtime,
+  contenders: string,
+  workload: Workload,
+): Promise<Outcome> {
+  const outcomes: Outcome[] = [];
+  while (outcomes.length < PROCESSES) outcomes.push(await runRace(runtime, contenders, workload));
+  return outcomes.sort((a, b) => leadOf(a) - leadOf(b))[PROCESSES >> 1];
 }
 
 export async function raceWorkloads(
@@ -22,7 +40,7 @@ export async function raceWorkloads(
   const summaryRows: string[][] = [];
   for (const name of workloads) {
     const workload = WORKLOADS[name]();
-    const { nanoseconds, refusals } = await runRace(runtime, contenders, workload);
+    const { nanoseconds, refusals } = await medianRace(runtime, contenders, workload);
     const ours = nanoseconds.waytrie;
     const ranking = Object.entries(nanoseconds).sort((a, b) => a[1] - b[1]);
     const rows = ranking.map(([router, time]) => [router, time.toFixed(0), ratio(time / ours)]);

@@ -19,7 +19,15 @@ export function checkCatalogSize(size: number, file: string): void {
 
 export function addCatalog(messages: Messages, bytes: Uint8Array, file: string): void {
   checkCatalogSize(bytes.length, file);
-  for (const { line, text } of splitEntries(decodeCatalog(bytes, file), file)) {
+  const catalog = decodeCatalog(bytes, file);
+  // A failed export leaves an empty file, which would quietly change every URL of its locale.
+  if (catalog.trim() === "") {
+    throw new RouteError(
+      "bad-catalog",
+      `${file}: it is empty. Export it again, or start from "waytrie extract".`,
+    );
+  }
+  for (const { line, text } of splitEntries(catalog, file)) {
     for (const context of Object.values(po.parse(text).translations)) {
       for (const { msgid, msgstr } of Object.values(context)) {
         addMessage(messages, msgid, msgstr?.[0] ?? "", `${file}, line ${line}`);

@@ -70,6 +70,7 @@ test.each([
     'line 11: "works" has two translations, "œuvres" and "travaux"',
   ],
   [new Uint8Array(2 ** 24 + 1), "more than 16777216 bytes"],
+  [bytes("\ufeff\n"), "it is empty"],
   [UTF8, "takes bytes"],
 ])("a broken catalog is refused, case %#", (saved, words) => {
   const { message } = routeErrorOf(() => parseCatalog(saved, "fr.po"));
@@ -84,7 +85,7 @@ describe("loadCatalogs", () => {
     const folder = scratchFolder({
       "nl_BE/LC_MESSAGES/routes.po": entry("a", "1"),
       "nl-be.po": entry("b", "2"),
-      "zh_hant.po": "",
+      "zh_hant.po": header("UTF-8"),
       "routes.pot": "",
       "._nl.po": "\0",
       "de/LC_MESSAGES/app.po": "",
