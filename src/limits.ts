@@ -14,6 +14,7 @@ const LIMITS = {
   "steps to compile a constraint": 4_000_000,
   "nested scopes": 64,
   "routes after expansion": 500_000,
+  "characters in all patterns": 50_000_000,
   "trie nodes": 2_000_000,
   "bytes in the trie": 256 * 2 ** 20,
 };

@@ -1,9 +1,9 @@
 // Hands everything under a prefix to another fetch handler.
 
 import { splitPattern } from "../pattern/segment.js";
-import { joinPaths } from "../routes/expand.js";
 import type { JoinPaths } from "../routes/infer.js";
 import type { RouteDefinition } from "../routes/route.js";
+import { joinPaths } from "../routes/scope.js";
 import type { Context } from "./context.js";
 import type { HandlerRoute, RouteOptions } from "./verbs.js";
 

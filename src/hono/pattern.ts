@@ -85,6 +85,14 @@ function choicesOf(path: string): string[][] {
 
 function formsOf(labels: readonly string[], path: string): Form[] {
   if (labels.at(-1) === "*" && labels.at(-2) === "*") refuse('versions of Hono disagree on "/*/*"');
+  if (
+    labels.some(
+      (label, index) =>
+        /^:.*\}$/s.test(label) && labels[index + 1] === "" && index + 2 < labels.length,
+    )
+  ) {
+    refuse('Hono never matches a regular expression before "//"');
+  }
   if (labels.length === 0) return [];
 
   const segments = labels.map((label, index) => parseLabel(label, labels[index + 1], path));

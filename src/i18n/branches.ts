@@ -3,9 +3,9 @@
 import { quote, RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
 import { checkLeadingSlash } from "../pattern/parse.js";
-import { joinPaths } from "../routes/expand.js";
 import { checkFields, type Fields, LIST, RECORD, STRING, TEXT } from "../routes/fields.js";
 import type { Attrs, Extension, Route } from "../routes/route.js";
+import { joinPaths } from "../routes/scope.js";
 import { suggest } from "../suggest.js";
 
 export interface Branch {

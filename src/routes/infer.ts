@@ -1,4 +1,4 @@
-// Flattens definitions in the type system, by the same rules as expand.ts.
+// Flattens definitions in the type system, by the same rules as scope.ts.
 
 import type { Definition, Scope } from "./route.js";
 

@@ -1,7 +1,6 @@
 // The seven actions of a REST resource, on Phoenix's paths.
 
 import { RouteError } from "../error.js";
-import { joinPaths } from "./expand.js";
 import {
   ANY,
   BOOLEAN,
@@ -14,6 +13,7 @@ import {
 } from "./fields.js";
 import type { JoinPaths } from "./infer.js";
 import type { Definition, Scope } from "./route.js";
+import { joinPaths } from "./scope.js";
 
 /** Each action's method, whether it is on one member, and what follows in its path. */
 const ACTIONS = {

@@ -35,12 +35,17 @@ test("a pattern can be added many times, also after a match", () => {
   expect(handlersOf(router.match("GET", "/7"))).toEqual(expected);
 });
 
-test.each(["/:a{(?!x).+}", "/:a{.+}/edit", "/:a{.{2}}", "/a*/b", "/*/*", "/:a{(a|b)*a(a|b){30}}"])(
-  "%s is unsupported",
-  (path) => {
-    expect(() => new WaytrieRouter().add("GET", path, 1)).toThrow(UnsupportedPathError);
-  },
-);
+test.each([
+  "/:a{(?!x).+}",
+  "/:a{.+}/edit",
+  "/:a{.{2}}",
+  "/a*/b",
+  "/:a{a|b}//a",
+  "/*/*",
+  "/:a{(a|b)*a(a|b){30}}",
+])("%s is unsupported", (path) => {
+  expect(() => new WaytrieRouter().add("GET", path, 1)).toThrow(UnsupportedPathError);
+});
 
 test("SmartRouter falls back", async () => {
   const router = new SmartRouter({ routers: [new WaytrieRouter(), new TrieRouter()] });

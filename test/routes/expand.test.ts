@@ -102,6 +102,23 @@ test("scopes that double at each level meet the limit on routes", () => {
   expect(routeErrorOf(() => createRouter([scope])).message).toContain("more than 500000 routes");
 });
 
+test("a long prefix on many routes meets the limit on characters", () => {
+  const routes = Array.from({ length: 400_000 }, (_, index) => ({ path: `/${index}` }));
+  const { message } = routeErrorOf(() =>
+    createRouter([{ path: `/${"a".repeat(16_000)}`, routes }]),
+  );
+  expect(message).toContain("more than 50000000 characters in all patterns");
+});
+
+test("deep routes that share nothing meet the limit on nodes", () => {
+  const routes = Array.from({ length: 10_000 }, (_, index) => ({
+    path: `/${index}${"/a".repeat(250)}`,
+  }));
+  expect(routeErrorOf(() => createRouter(routes)).message).toContain(
+    "more than 2000000 trie nodes",
+  );
+});
+
 describe("extensions", () => {
   const suffix = (text) => ({
     name: text,

@@ -1,0 +1,38 @@
+// The keys of a definition and of a route, and what each may hold.
+
+import {
+  ANY,
+  EXTENSIONS,
+  type Field,
+  type Fields,
+  LIST,
+  RECORD,
+  STRING,
+  TEXT,
+  TEXTS,
+} from "./fields.js";
+
+function isMethod(value: unknown): boolean {
+  return typeof value === "string" && /^[\w!#$%&'*+.^`|~-]+$/.test(value);
+}
+
+const METHOD: Field = ['a method such as "GET"', isMethod];
+const SHARED: Fields = {
+  path: STRING,
+  name: TEXT,
+  host: TEXT,
+  data: ANY,
+  attrs: RECORD,
+  pipelines: TEXTS,
+  branches: TEXTS,
+};
+export const DEFINITION: Fields = {
+  ...SHARED,
+  method: [
+    `${METHOD[0]}, or a list of them`,
+    (value) => (Array.isArray(value) ? value.length > 0 && value.every(isMethod) : isMethod(value)),
+  ],
+  routes: LIST,
+  extensions: EXTENSIONS,
+};
+export const ROUTE: Fields = { ...SHARED, method: METHOD, origin: STRING, branch: TEXT };
