@@ -21,7 +21,10 @@ const segment = fc.oneof(
       fc.tuple(param, separator, param, separator, param),
     )
     .map((parts) => ({ parts })),
-  fc.constantFrom("", "", "a", "ab").map((prefix) => ({ wildcard: "rest", prefix })),
+  {
+    weight: 2,
+    arbitrary: fc.constantFrom("", "", "a", "ab").map((prefix) => ({ wildcard: "rest", prefix })),
+  },
 );
 
 /** Segments with one wildcard at most, and a name of its own for each param. */
@@ -104,6 +107,26 @@ export const url = fc
     fc.constantFrom("", "", "/", "?q=/%", "#/a?b"),
   )
   .map(([start, segments, end]) => `${start}/${segments.join("/")}${end}`);
+
+/** Requests that are made for the table's own routes, so that most fit one and many fit several. */
+export function requestsFor(routes, fillers) {
+  let turn = 0;
+  const fill = () => fillers[turn++ % fillers.length];
+  const write = ({ wildcard, prefix, parts }) =>
+    wildcard
+      ? `${prefix}${fill()}/${fill()}`
+      : parts.map((part) => (part.name ? fill() : part)).join("");
+  return routes.flatMap(({ method, host, segments }) =>
+    [segments, segments.filter((each) => !each.optional && !each.wildcard)].map((kept) => [
+      method === "*" ? "GET" : method,
+      `${host ? "https://a.test" : ""}/${kept.map(write).join("/")}`,
+    ]),
+  );
+}
+
+export const fillers = fc.array(fc.constantFrom("a", "b", "ab", "7", "12", "a-b", "a.b"), {
+  minLength: 1,
+});
 
 /** Anything at all, but rich in the characters that a scanner cares about. */
 export const noise = fc

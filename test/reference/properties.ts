@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { createRouter, matchable, RouteError } from "waytrie";
-import { method, noise, table, url } from "./arbitraries.ts";
+import { fillers, method, noise, requestsFor, table, url } from "./arbitraries.ts";
 import { matchAll, scan } from "./matcher.ts";
 
 const brief = (match) => match && { index: match.route.data, params: match.params };
@@ -11,8 +11,9 @@ const brief = (match) => match && { index: match.route.data, params: match.param
 export const matchesAsTheReference = fc.property(
   table,
   fc.array(fc.tuple(method, url), { minLength: 30, maxLength: 30 }),
-  ({ routes, options, router }, requests) => {
-    for (const [method, url] of requests) {
+  fillers,
+  ({ routes, options, router }, requests, fillers) => {
+    for (const [method, url] of [...requests, ...requestsFor(routes, fillers)]) {
       const expected = matchAll(routes, options, method, url);
       assert.deepEqual(router.matchAll(method, url).map(brief), expected, `${method} ${url}`);
       assert.deepEqual(brief(router.match(method, url)), expected[0] ?? null, `${method} ${url}`);
