@@ -1,9 +1,10 @@
-// The walk's first descent, which settles most requests. It makes no calls and keeps no way back,
-// so all its state stays in registers.
+// The quick ways to a leaf, which settle most requests. They make no calls and keep no way back,
+// so all their state stays in registers.
 
 import {
   ASK_ALL,
   CAPTURES,
+  COMMON_METHODS,
   NO_MATCH,
   NODE_COUNTS,
   NODE_EDGES,
@@ -13,6 +14,7 @@ import {
   SEGMENTS,
   SPAN,
   TRIE_ROOT,
+  TRIE_WHOLE_PATHS,
 } from "../src/engine/layout";
 import { capture } from "./captures";
 import { findLiteral } from "./literals";
@@ -27,6 +29,14 @@ export function shortcutAt(node: i32, method: i32): i32 {
   const shortcut = (trieWord(node + NODE_SHORTCUTS) >>> (method * 4)) & 15;
   if (shortcut === ASK_ALL) return UNDECIDED;
   return shortcut ? trieWord(node + NODE_FIRST_LEAF) + shortcut - 1 : NO_MATCH;
+}
+
+/** Looks the URL up just as it is, before any scan. Only a leaf is a sure answer. */
+export function findWholePath(length: i32, method: i32): i32 {
+  const paths = trieWord(TRIE_WHOLE_PATHS);
+  if (!paths || u32(method) >= u32(COMMON_METHODS)) return UNDECIDED;
+  const node = inline.always(findLiteral(paths, trieByte(paths + NODE_COUNTS), 0, length));
+  return node ? shortcutAt(node, method) : UNDECIDED;
 }
 
 /** Takes a literal where there is one, and else a plain param. */

@@ -18,7 +18,7 @@ import {
   VERBATIM,
 } from "../src/engine/layout";
 import { foldCase } from "./decode";
-import { dive, UNDECIDED } from "./dive";
+import { dive, findWholePath, UNDECIDED } from "./dive";
 import { clearHits, settleHits, takeBestHit } from "./hits";
 import { scanHost } from "./host";
 import { spanEnd, spanStart, trieWord } from "./memory";
@@ -30,6 +30,9 @@ import { walkTrie } from "./walk";
  * request, so that the scanner is inlined only once.
  */
 export function find(length: i32, hostLength: i32, request: i32): i32 {
+  const whole = findWholePath(length, request);
+  if (whole >= 0) return whole;
+
   // A record has no use for the trie's settings.
   const flags = request === SCAN_ONLY ? 0 : trieWord(TRIE_FLAGS);
   const status = inline.always(

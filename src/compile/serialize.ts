@@ -13,12 +13,15 @@ import {
   SPAN,
 } from "../engine/layout.js";
 import { createGuardWriter } from "./guards.js";
-import { createKeyMaker } from "./keys.js";
+import { createSlotWriter } from "./slots.js";
 import type { Edge, Leaf, Node, Roots } from "./trie.js";
 import { createWriter } from "./writer.js";
 
 /** Sorts before every edge's priority. */
 const LITERAL_PRIORITY = "\0";
+
+/** Whole paths get a table if they are more than one in so many leaves. */
+const WHOLE_PATHS_SHARE = 2;
 
 /** For each common method, which of the node's leaves answers it. */
 function shortcutsOf(leaves: readonly Leaf[], contested: boolean): number {
@@ -40,14 +43,16 @@ function shortcutsOf(leaves: readonly Leaf[], contested: boolean): number {
 export function serializeTrie(roots: Roots, flags: number): Uint8Array {
   const writer = createWriter();
   const writeGuard = createGuardWriter(writer, flags);
-  const keyOf = createKeyMaker();
+  const addSlots = createSlotWriter(writer);
   const leafWords: number[] = [];
   /** The leaves of each order, an order being the priorities along the way to them. */
   const orders = new Map<string, number[]>();
+  /** The nodes that literals alone lead to, by the URL that spells them. */
+  const wholePaths = new Map<string, number[]>();
   let hitsSize = 0;
 
   /** Writes all that hangs from the node, and gives the node's own words. */
-  function wordsOf(node: Node, order: string, contested: boolean): number[] {
+  function wordsOf(node: Node, order: string, contested: boolean, path?: string): number[] {
     const { leaves = [], literals } = node;
     const firstLeaf = (leafWords.length * 4) / LEAF_SIZE;
     // Method numbers fall from HEAD through GET to any, which is the order of preference.
@@ -60,7 +65,17 @@ export function serializeTrie(roots: Roots, flags: number): Uint8Array {
     }
 
     const words = [leaves.length << 8, 0, 0, firstLeaf, shortcutsOf(leaves, contested)];
-    if (literals) addSlots(words, literals, order + LITERAL_PRIORITY, contested);
+    if (path !== undefined && leaves.length > 0) wholePaths.set(path || "/", [...words]);
+    if (literals) {
+      // Each spelling gets its own copy of the child, but all share what hangs from it.
+      const written = new Map<Node, number[]>();
+      addSlots(words, literals, (child, text) => {
+        const longer = path === undefined || /[/%?#]/.test(text) ? undefined : `${path}/${text}`;
+        if (!written.has(child))
+          written.set(child, wordsOf(child, order + LITERAL_PRIORITY, contested, longer));
+        return written.get(child) as number[];
+      });
+    }
     if (node.edges) {
       const edges = [...node.edges.values()].sort(
         (a, b) => +(a.priority > b.priority) - +(a.priority < b.priority),
@@ -90,38 +105,22 @@ export function serializeTrie(roots: Roots, flags: number): Uint8Array {
     ];
   }
 
-  function addSlots(
-    words: number[],
-    literals: Map<string, Node>,
-    order: string,
-    contested: boolean,
-  ): void {
-    // At most a quarter of the slots are taken, so that the first probe mostly settles it.
-    const shift = Math.clz32(literals.size * 4 - 1);
-    const mask = -1 >>> shift;
-    const slots = words.length;
-    words[0] |= shift;
-    for (let slot = 0; slot <= mask; slot++) words.push(0);
-
-    // Each spelling gets its own copy of the child, but all share what hangs from it.
-    const written = new Map<Node, number[]>();
-    for (const [text, child] of literals) {
-      const childWords = written.get(child) ?? wordsOf(child, order, contested);
-      written.set(child, childWords);
-      const key = keyOf(text);
-      writer.write(key.words);
-      let slot = key.hash >>> shift;
-      while (words[slots + slot]) slot = (slot + 1) & mask;
-      words[slots + slot] = writer.write(childWords);
-    }
+  /** Only where enough routes are plain text to pay for the lookups that miss. */
+  function writeWholePaths(): number {
+    if (wholePaths.size * WHOLE_PATHS_SHARE <= (leafWords.length * 4) / LEAF_SIZE) return 0;
+    const words = [0, 0, 0, 0, 0];
+    addSlots(words, wholePaths, (child) => child);
+    return writer.write(words);
   }
 
-  const writeRoot = (root: Node | undefined, order: string): number =>
-    root ? writer.write(wordsOf(root, order, false)) : 0;
+  const writeRoot = (root: Node | undefined, order: string, path?: string): number =>
+    root ? writer.write(wordsOf(root, order, false, path)) : 0;
   const addresses = [
-    writeRoot(roots.hostless, "1"),
+    // A host can overrule any path.
+    writeRoot(roots.hostless, "1", roots.hosts ? undefined : ""),
     writeRoot(roots.hosts, "0"),
     writeRoot(roots.unbranched, "1"),
+    writeWholePaths(),
   ];
 
   [...orders.keys()].sort().forEach((order, rank) => {

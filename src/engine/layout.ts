@@ -45,11 +45,13 @@ export const TRIE_ROOT = TRIE + 4;
 export const TRIE_HOST_ROOT = TRIE + 8;
 /** The routes that have neither host nor branch: what is left on a host that a branch claims. */
 export const TRIE_UNBRANCHED_ROOT = TRIE + 12;
-export const TRIE_LEAVES = TRIE + 16;
+/** A node whose literals are the URLs of the routes that are all text. */
+export const TRIE_WHOLE_PATHS = TRIE + 16;
+export const TRIE_LEAVES = TRIE + 20;
 /** The list of hits starts where the trie's own bytes end. */
-export const TRIE_HITS = TRIE + 20;
-export const TRIE_HITS_END = TRIE + 24;
-export const TRIE_HEADER_SIZE = 28;
+export const TRIE_HITS = TRIE + 24;
+export const TRIE_HITS_END = TRIE + 28;
+export const TRIE_HEADER_SIZE = 32;
 
 export const KEEP_TRAILING_SLASH = 1;
 export const FOLD_CASE = 2;

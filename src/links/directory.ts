@@ -32,6 +32,8 @@ export interface Directory {
   readonly byRoute: ReadonlyMap<Route, Variant>;
   /** The variants that a name or a declared pattern may mean, the default first. */
   find(target: string): readonly Variant[];
+  /** The first of those, in fewer steps through memory. */
+  readonly defaults: ReadonlyMap<string, Variant>;
   choose(variants: readonly Variant[], choice: Choice): Variant | undefined;
 }
 
@@ -88,6 +90,7 @@ export function createDirectory(table: Table): Directory {
 
   return {
     byRoute,
+    defaults: new Map([...targets].map(([target, [first]]) => [target, first])),
     find(target) {
       const variants = targets.get(target);
       if (variants) return variants;

@@ -51,7 +51,8 @@ export function createLinks(
 
   return {
     path(target, values, options) {
-      const variant = variantOf(target, options);
+      const variant =
+        (!options && !from && getDirectory().defaults.get(target)) || variantOf(target, options);
       const path = variant.path(values ?? NO_VALUES);
       return options ? finish(path, variant, options) : path;
     },

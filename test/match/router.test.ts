@@ -91,6 +91,29 @@ describe("the longest URLs", () => {
   });
 });
 
+describe("a table that is mostly text", () => {
+  const paths = ["/", "/a", "/a/b", "/é", "/x%2Fy", "/x\\?y", "/x\\#y", "/%2541", "/A", "/:other"];
+  const router = createRouter(
+    paths.map((path) => ({ method: path === "/:other" ? "POST" : "GET", path })),
+  );
+
+  test.each([
+    ["GET", "/", "/"],
+    ["HEAD", "/a/b", "/a/b"],
+    ["GET", "/a/?x", "/a"],
+    ["GET", "/é", "/é"],
+    ["GET", "/%41", "/A"],
+    ["POST", "/a", "/:other"],
+    ["GET", "/x/y", undefined],
+    ["GET", "/x?y", undefined],
+    ["GET", "/x#y", undefined],
+    ["GET", "/a\0", undefined],
+    ["GET", "", undefined],
+  ])("answers %s %j as any other does", (method, url, path) => {
+    expect(router.match(method, url)?.route.path).toBe(path);
+  });
+});
+
 test("a location holds only what a header can", () => {
   const router = createRouter([{ path: "/:page" }]);
   expect(router.resolve("GET", "//é\r\n?a=\r\nSet-Cookie: é").location).toBe(
