@@ -1,0 +1,75 @@
+// Runs the examples in the README and the docs, so that they cannot drift.
+
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { transformSync } from "esbuild";
+import { expect, test } from "vitest";
+import { createRouter } from "waytrie";
+import { typeCheck } from "../bench/suites/types.ts";
+import { blocksOf } from "./markdown.ts";
+
+const pages = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+/** A page's TypeScript as one program, in which `value; // => expected` is an assertion. */
+const programs = pages.flatMap((page) => {
+  const source = blocksOf(page, "ts").join("\n");
+  return source ? [[basename(page, ".md"), source]] : [];
+});
+
+test.each(programs)("the examples in %s hold", (name, source) => {
+  const checked = source.replace(/^( *)(.+); \/\/ => (.+)$/gm, "$1check($2, $3);");
+  const prelude =
+    'import { deepStrictEqual } from "node:assert"; const check = (a, b) => { deepStrictEqual(a, b); console.log("held"); };';
+  mkdirSync("build/docs", { recursive: true });
+  writeFileSync(`build/docs/${name}.js`, prelude + transformSync(checked, { loader: "ts" }).code);
+  const output = execFileSync(process.execPath, [`build/docs/${name}.js`], { encoding: "utf8" });
+  expect(output.match(/held/g)).toHaveLength(source.match(/\/\/ =>/g).length);
+});
+
+test("the examples type-check", () => {
+  expect(typeCheck(Object.fromEntries(programs))).toBe("");
+});
+
+test("the table of patterns holds", () => {
+  const rows = [
+    ...readFileSync("docs/patterns.md", "utf8").matchAll(
+      /^\| `(\/.*)` \| `(\/.*)` \| `(.*)` \|$/gm,
+    ),
+  ];
+  expect(rows.length).toBeGreaterThan(10);
+  for (const [, pattern, url, params] of rows) {
+    const router = createRouter([{ path: pattern.replaceAll("\\|", "|") }]);
+    expect(router.match("GET", url)?.params ?? null, pattern).toEqual(JSON.parse(params));
+  }
+});
+
+test.each(
+  blocksOf("docs/cli.md", "console").flatMap((block) => block.split("$ waytrie ").slice(1)),
+)("command %# prints what is shown", (shown) => {
+  const [command, ...output] = shown.split("\n");
+  expect(
+    execFileSync(process.execPath, ["dist/cli/main.js", ...command.split(" ")], {
+      encoding: "utf8",
+    }),
+  ).toBe(output.join("\n"));
+});
+
+test("links lead somewhere", () => {
+  const links = pages.flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].map(
+      ([, file, anchor]) => [file ? join(dirname(page), file) : page, anchor],
+    ),
+  );
+  const exists = ([file, anchor]) =>
+    existsSync(file) &&
+    (!anchor ||
+      new RegExp(`^#+ ${anchor.replaceAll("-", "[ -]")}$`, "im").test(readFileSync(file, "utf8")));
+  expect(links.length).toBeGreaterThan(20);
+  expect(links.filter((link) => !exists(link))).toEqual([]);
+});
