@@ -121,7 +121,15 @@ test("publint and attw find nothing", () => {
   const tool = (name) => resolve("runtimes/node_modules/.bin", name);
   expect(run(folder, [tool("publint"), "run", tarball, "--strict"])).toContain("All good");
   expect(
-    run(folder, [tool("attw"), tarball, "--profile", "esm-only", "--no-definitely-typed"]),
+    run(folder, [
+      tool("attw"),
+      tarball,
+      "--profile",
+      "esm-only",
+      "--no-definitely-typed",
+      "--format",
+      "ascii",
+    ]),
   ).toContain("node16 (from ESM): 🟢");
 });
 
