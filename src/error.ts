@@ -54,11 +54,16 @@ export class RouteError extends Error {
   }
 }
 
+/** Text that cannot move a cursor or start a line. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, encodeURIComponent);
+}
+
 /** Shows a value in a message: on one line, and cut short if it is long. */
 export function quote(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (Object(value) === value) return Array.isArray(value) ? "a list" : "an object";
   if (typeof value !== "string") return String(value);
   const text = value.length > 200 ? `${value.slice(0, 200)}…` : value;
-  return `"${text.replace(/\p{Cc}/gu, encodeURIComponent)}"`;
+  return `"${printable(text)}"`;
 }

@@ -1,6 +1,7 @@
 // Each router, set up as its own documentation says. Every route's payload is its index.
 
 import FindMyWay from "find-my-way";
+import type { Router as HonoRouter } from "hono/router";
 import { RegExpRouter } from "hono/router/reg-exp-router";
 import { TrieRouter } from "hono/router/trie-router";
 import KoaTreeRouter from "koa-tree-router";
@@ -70,11 +71,14 @@ function rou3(compiled: boolean): Contender {
 }
 
 /** Hono takes the first route that was added, so its users add literals before params. */
-export function literalsFirst(routes: TableRoute[]): [number, TableRoute][] {
+export function addLiteralsFirst(router: HonoRouter<number>, routes: TableRoute[]): void {
   const kinds = routes.map(({ path }) =>
     path.replace(/\/(:?)[^/]*/g, (_, colon) => (colon ? "1" : "0")),
   );
-  return [...routes.entries()].sort(([a], [b]) => +(kinds[a] > kinds[b]) - +(kinds[a] < kinds[b]));
+  const sorted = [...routes.entries()].sort(
+    ([a], [b]) => +(kinds[a] > kinds[b]) - +(kinds[a] < kinds[b]),
+  );
+  for (const [index, { method, path }] of sorted) router.add(method, path, index);
 }
 
 const readAnswer = (result: Answer | null): Answer | null => result;
@@ -100,8 +104,7 @@ export const CONTENDERS: Record<string, Contender> = {
   "Hono RegExpRouter": {
     build(routes, decode) {
       const router = new RegExpRouter<number>();
-      for (const [index, { method, path }] of literalsFirst(routes))
-        router.add(method, path, index);
+      addLiteralsFirst(router, routes);
       return (method, url) => {
         const result = router.match(method, url);
         const first = result[0][0];
@@ -120,8 +123,7 @@ export const CONTENDERS: Record<string, Contender> = {
   "Hono TrieRouter": {
     build(routes, decode) {
       const router = new TrieRouter<number>();
-      for (const [index, { method, path }] of literalsFirst(routes))
-        router.add(method, path, index);
+      addLiteralsFirst(router, routes);
       return (method, url) => {
         const first = router.match(method, url)[0][0];
         if (!first) return null;

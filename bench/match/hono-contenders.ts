@@ -5,7 +5,7 @@ import { RegExpRouter } from "hono/router/reg-exp-router";
 import { SmartRouter } from "hono/router/smart-router";
 import { TrieRouter } from "hono/router/trie-router";
 import { WaytrieRouter } from "waytrie/hono";
-import { type Contender, literalsFirst } from "./contenders.ts";
+import { addLiteralsFirst, type Contender } from "./contenders.ts";
 
 const MIDDLEWARE = -1;
 
@@ -14,8 +14,7 @@ function asHonoRouter(create: () => Router<number>): Contender<Result<number>> {
     build(routes) {
       const router = create();
       router.add("ALL", "/*", MIDDLEWARE);
-      for (const [index, { method, path }] of literalsFirst(routes))
-        router.add(method, path, index);
+      addLiteralsFirst(router, routes);
       return (method, path) => router.match(method, path);
     },
     read([handlers, stash]) {

@@ -38,7 +38,7 @@ async function raceInWorkerd(contenders: string, workload: Workload): Promise<Ou
       return Response.json(query.size === 0 ? race : null);
     } };`,
   );
-  // From this date on a Worker may generate code at start-up, which the compiled peers need.
+  // Late enough for the peers: some generate code at start-up, and find-my-way calls `require`.
   const worker = await startWorker(entry, { compatibilityDate: "2026-06-01", nodeCompat: true });
   const ask = async (query: Record<string, string>): Promise<object> =>
     (await fetch(`${worker.origin}/?${new URLSearchParams(query)}`)).json();

@@ -3,11 +3,11 @@
 
 import { createRequire } from "node:module";
 import { Argument, Command, CommanderError } from "commander";
+import { printable } from "../error.js";
 import { extractTemplate } from "../gettext/template.js";
 import { isJson, saveRouter } from "../image/save.js";
 import { DEFAULT_FILES, findRoutesFile, readRouter } from "./read.js";
 import { alternativesReport, localesReport, matchReport, routesReport } from "./reports.js";
-import { printable } from "./table.js";
 import { writeAtomically } from "./write.js";
 
 interface Flags {
@@ -64,8 +64,10 @@ command("match <method> <url>", "show the decision on a request, and the routes 
   .option("--host <host>", "the request's host, if the URL is a path")
   .action(async (method: string, url: string, file: string | undefined, { host }: Flags) => {
     const router = await readRouter(findRoutesFile(file));
-    console.log(matchReport(router, method.toUpperCase(), url, host));
-    if (router.resolve(method.toUpperCase(), url, host).status >= 400) process.exitCode = 1;
+    const request = [method.toUpperCase(), url, host] as const;
+    const decision = router.resolve(...request);
+    console.log(matchReport(decision, router.matchAll(...request).slice(1)));
+    if (decision.status >= 400) process.exitCode = 1;
   });
 
 command("alternatives <url>", "list a URL's page in each of its branches")

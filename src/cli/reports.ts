@@ -1,12 +1,14 @@
 // What the commands print.
 
 import { STATUS_CODES } from "node:http";
+import { printable } from "../error.js";
 import type { Alternative } from "../links/alternatives.js";
+import type { Resolution } from "../match/resolve.js";
 import { tableOf } from "../router.js";
-import type { Router } from "../router-type.js";
-import { pageOf } from "../routes/pages.js";
+import type { Match, Router } from "../router-type.js";
+import { pagesOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
-import { formatTable, printable } from "./table.js";
+import { formatTable } from "./table.js";
 
 function localeOf({ attrs }: Route): string | undefined {
   return typeof attrs.locale === "string" ? attrs.locale : undefined;
@@ -30,14 +32,8 @@ export function routesReport({ routes }: Router): string {
 
 /** A row for each page and a column for each locale. */
 export function localesReport(router: Router): string {
-  const expansion = tableOf(router).expansion();
-  const locales = [...new Set(expansion.routes.map(localeOf))];
-  const pages = new Map<string, Route[]>();
-  for (const [index, route] of expansion.routes.entries()) {
-    const page = pageOf(expansion, index);
-    pages.set(page, [...(pages.get(page) ?? []), route]);
-  }
-  const rows = [...pages.values()].map((routes) => {
+  const locales = [...new Set(router.routes.map(localeOf))];
+  const rows = pagesOf(tableOf(router).expansion()).map((routes) => {
     const cells = locales.map((locale) => routes.filter((route) => localeOf(route) === locale));
     const [{ method, name, origin }] = routes;
     return [
@@ -49,11 +45,9 @@ export function localesReport(router: Router): string {
   return formatTable(["METHOD", "PAGE", ...locales.map((locale) => locale ?? "no locale")], rows);
 }
 
-export function matchReport(router: Router, method: string, url: string, host?: string): string {
-  const decision = router.resolve(method, url, host);
+export function matchReport(decision: Resolution<Match>, losers: readonly Match[]): string {
   const lines = [`${decision.status} ${STATUS_CODES[decision.status]}`];
   if (decision.status === 200) {
-    const losers = router.matchAll(method, url, host).slice(1);
     lines.push(
       `route     ${describe(decision.route)}`,
       `params    ${JSON.stringify(decision.params)}`,

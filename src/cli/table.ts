@@ -1,11 +1,7 @@
 // Lays text out for a terminal.
 
 import stringWidth from "string-width";
-
-/** Text that cannot move the cursor or start a line. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, encodeURIComponent);
-}
+import { printable } from "../error.js";
 
 /** Aligned columns. One with nothing under its heading is left out. */
 export function formatTable(

@@ -2,7 +2,7 @@
 
 import { quote, RouteError } from "../error.js";
 import type { Router } from "../router-type.js";
-import { checkFields, type Field, type Fields, isRecord } from "../routes/fields.js";
+import { checkFields, type Fields, FUNCTION, isFunction, isRecord } from "../routes/fields.js";
 import type { Route } from "../routes/route.js";
 import { suggest } from "../suggest.js";
 import {
@@ -26,9 +26,7 @@ export interface HandlerOptions {
     | undefined;
 }
 
-const isFunction = (value: unknown): boolean => typeof value === "function";
 const isChain = (value: unknown): boolean => Array.isArray(value) && value.every(isFunction);
-const FUNCTION: Field = ["a function", isFunction];
 const OPTIONS: Fields = {
   before: ["a list of middleware", isChain],
   pipelines: [

@@ -5,7 +5,7 @@ import type { Alternative } from "../links/alternatives.js";
 import { matchable } from "../match/standalone.js";
 import { tableOf } from "../router.js";
 import type { Router } from "../router-type.js";
-import { pageOf, tagOf } from "../routes/pages.js";
+import { pagesOf, tagOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
 import { withHeader } from "./responses.js";
@@ -24,14 +24,8 @@ function branchOf({ branch, attrs }: Route): string {
 function isDefault(router: Router, route: Route): boolean {
   let later = laterBranches.get(router);
   if (!later) {
-    later = new Set();
-    const expansion = tableOf(router).expansion();
-    const firsts = new Map<string, string>();
-    for (const [index, each] of expansion.routes.entries()) {
-      const page = pageOf(expansion, index);
-      if (!firsts.has(page)) firsts.set(page, branchOf(each));
-      if (firsts.get(page) !== branchOf(each)) later.add(branchOf(each));
-    }
+    const pages = pagesOf(tableOf(router).expansion()).map((page) => page.map(branchOf));
+    later = new Set(pages.flatMap((page) => page.filter((branch) => branch !== page[0])));
     laterBranches.set(router, later);
   }
   return !later.has(branchOf(route));
@@ -53,14 +47,13 @@ function locationFor(
   const alternatives = list().filter(({ attrs }) => tagOf(attrs.locale));
   const current = alternatives.find((alternative) => alternative.current);
   if (!current) return undefined;
-  const supported = [current, ...alternatives].map(({ attrs }) => attrs.locale as string);
+  const candidates = [current, ...alternatives];
+  const supported = candidates.map(({ attrs }) => attrs.locale as string);
   const sources: LocaleSource[] = cameFromInside(request, alternatives)
     ? ["query"]
     : ["query", "cookie", "header"];
   const locale = detectLocale(request, { supported, defaultLocale: supported[0], sources });
-  const target = [current, ...alternatives].find(
-    ({ attrs }) => attrs.locale === locale,
-  ) as Alternative;
+  const target = candidates[supported.indexOf(locale)];
   // One that is spelled alike, or lives on a host that is not known, would lead back here.
   const unreachable =
     target.href === current.href || (route.host && !target.route.host && target.href[0] === "/");

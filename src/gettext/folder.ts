@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { quote, RouteError } from "../error.js";
 import type { Messages } from "../i18n/catalogs.js";
 import { parseKnownTag, TAG_CURE } from "../i18n/tags.js";
+import { tagOf } from "../routes/pages.js";
 import { addCatalog, checkCatalogSize } from "./catalog.js";
 
 const LAYOUT = "<locale>/LC_MESSAGES/routes.po or <locale>.po";
@@ -55,8 +56,5 @@ export function loadCatalogs(dir: string | URL): Record<string, Record<string, s
 
 /** "nl-BE" and "zh-Hant". `Intl` would also rename "tl" to "fil", which no route's locale says. */
 function spellTag(locale: string): string {
-  return locale
-    .toLowerCase()
-    .replaceAll("_", "-")
-    .replace(/-[a-z]{2}\b|-[a-z](?=[a-z]{3}\b)/g, (start) => start.toUpperCase());
+  return tagOf(locale).replace(/-[a-z]{2}\b|-[a-z](?=[a-z]{3}\b)/g, (start) => start.toUpperCase());
 }

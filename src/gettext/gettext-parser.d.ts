@@ -4,7 +4,7 @@ declare module "gettext-parser" {
   interface Entry {
     msgid: string;
     msgstr: string[];
-    comments?: { extracted?: string; flag?: string };
+    comments?: { extracted?: string };
   }
 
   interface Table {
@@ -16,6 +16,6 @@ declare module "gettext-parser" {
 
   export const po: {
     parse(text: string): Table;
-    compile(table: Table, options?: { foldLength?: number }): Uint8Array;
+    compile(table: Table): Uint8Array;
   };
 }

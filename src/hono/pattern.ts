@@ -6,7 +6,7 @@ import { RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
 import type { Expression } from "../pattern/constraint.js";
 import { literal, type Segment } from "../pattern/segment.js";
-import { parseRegex } from "./regex.js";
+import { parseRegex, takesNothing, takesSlash } from "./regex.js";
 
 /** One way in which a pattern can match. */
 export interface Form {
@@ -37,10 +37,10 @@ function parseParam(label: string, next: string | undefined, path: string): Segm
     /^:([^{}]+)(?:\{(.+)\})?$/.exec(label) ?? refuse(`"${label}" is no param`);
   if (name === "__proto__") refuse('"__proto__" cannot name a param');
   if (!source) return binding(PARAM, name);
-  const { expression, takesSlash, takesNothing } = parseRegex(source, path);
+  const expression = parseRegex(source, path);
   // At the end, Hono runs the expression on all the rest of the path.
   if (next === undefined) return binding(WILDCARD, name, "", source, expression);
-  if (takesSlash || takesNothing)
+  if (takesSlash(expression) || takesNothing(expression))
     refuse(`"${label}" may take more or less than one segment, and is not last`);
   // Before text, Hono pastes that text into the expression as a look-ahead.
   if (!/^[:*]/.test(next) && (/[\\^$*+?()[\]{}|]/.test(next) || /\$(\||$)/.test(source))) {
@@ -104,10 +104,8 @@ function formsOf(labels: readonly string[], path: string): Form[] {
   const form = { segments, shape, names };
 
   // To Hono "/" is one empty segment, and to the matcher it is none.
-  const constraint = segments[0].params[0]?.constraint;
-  const fitsRoot = constraint
-    ? parseRegex(constraint, path).takesNothing
-    : shape === '[""]' || shape === '["","*"]';
+  const expression = segments[0].params[0]?.expression;
+  const fitsRoot = expression ? takesNothing(expression) : shape === '[""]' || shape === '["","*"]';
   return fitsRoot ? [form, { segments: [], shape: `root ${names.length}`, names }] : [form];
 }
 

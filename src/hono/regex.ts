@@ -4,12 +4,6 @@ import { compileAutomaton } from "../compile/automaton.js";
 import { RouteError } from "../error.js";
 import { type Expression, parseConstraint, type Range } from "../pattern/constraint.js";
 
-export interface Regex {
-  readonly expression: Expression;
-  readonly takesSlash: boolean;
-  readonly takesNothing: boolean;
-}
-
 /**
  * Hono counts UTF-16 units and the matcher code points. The two agree as long as no match can split
  * a surrogate pair between two parts. A part is wide if it takes surrogates, as "." and "[^/]" do.
@@ -77,15 +71,24 @@ function traitsOf(expression: Expression, unbounded = false): Traits {
 }
 
 /** Throws a `RouteError` for one that the matcher would read differently. */
-export function parseRegex(source: string, route: string): Regex {
+export function parseRegex(source: string, route: string): Expression {
   // Non-ASCII text and its escapes could name surrogates, or ranges across them.
   if (/[\ud800-\uffff]|\\u(\{|[d-f])/i.test(source)) refuse();
   const spelled = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\./gs, (token) =>
     token === "." ? "[^\\n\\r\\u2028\\u2029]" : token,
   );
   const expression = parseConstraint(spelled, { pattern: route, offset: route.indexOf(source) });
-  const { slash, empty } = traitsOf(expression);
+  // This refuses one that could split a surrogate pair.
+  traitsOf(expression);
   // One that is too large is refused now, not at the first request.
   compileAutomaton(expression, route);
-  return { expression, takesSlash: slash, takesNothing: empty };
+  return expression;
+}
+
+export function takesSlash(expression: Expression): boolean {
+  return traitsOf(expression).slash;
+}
+
+export function takesNothing(expression: Expression): boolean {
+  return traitsOf(expression).empty;
 }

@@ -44,6 +44,18 @@ function read(source: LocaleSource, request: Request, { route }: DetectOptions):
   );
 }
 
+function supportedBy<Tag extends string>(
+  source: LocaleSource,
+  request: Request,
+  options: DetectOptions<Tag>,
+): Tag | undefined {
+  const { supported } = options;
+  if (source === "header")
+    return negotiateLocale(request.headers.get("accept-language"), supported);
+  const wanted = read(source, request, options);
+  return typeof wanted === "string" ? closestTo(wanted, supported) : undefined;
+}
+
 /** Gives the first supported tag that a source names, or else the default. */
 export function detectLocale<const Tag extends string>(
   request: Request,
@@ -58,11 +70,7 @@ export function detectLocale<const Tag extends string>(
     );
   }
   for (const source of sources) {
-    const wanted = source === "header" ? undefined : read(source, request, options);
-    const found =
-      source === "header"
-        ? negotiateLocale(request.headers.get("accept-language"), supported)
-        : typeof wanted === "string" && closestTo(wanted, supported);
+    const found = supportedBy(source, request, options);
     if (found) return found;
   }
   return fallback;

@@ -47,7 +47,8 @@ export function hreflang(
   const page = url.slice(0, url.length - suffixOf(url).length);
   const match = router.match(options.method ?? "GET", page, options.host);
   if (!match) return [];
-  const here = originOf(match, urlOf(tableOf(router).settings.origin), urlOf(page));
+  const { origin } = tableOf(router).settings;
+  const here = originOf(match, urlOf(origin), urlOf(page));
 
   const canonical: HreflangLink[] = [];
   const byTag = new Map<string, HreflangLink>();
@@ -55,8 +56,7 @@ export function hreflang(
   for (const alternative of router.alternatives(page, options)) {
     const { route, current, attrs } = alternative;
     // From a page with a host, only the `origin` option says where those without one live.
-    const base =
-      route.host || !match.route.host || tableOf(router).settings.origin ? here : undefined;
+    const base = route.host || !match.route.host || origin ? here : undefined;
     const href =
       alternative.href[0] === "/"
         ? (base ?? refuseWithoutOrigin(route.path)) + alternative.href

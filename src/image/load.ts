@@ -5,7 +5,7 @@ import { quote } from "../error.js";
 import { routerOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import { type Expansion, sealRoute } from "../routes/expand.js";
-import { checkFields } from "../routes/fields.js";
+import { checkFields, FUNCTION } from "../routes/fields.js";
 import type { Attrs, Route } from "../routes/route.js";
 import { type Contents, refuseImage, unpack } from "./container.js";
 import type { RouteRecord, Summary } from "./records.js";
@@ -78,12 +78,7 @@ export function loadRouter<Loaded extends Router = Router>(
   bytes: ArrayBufferView | ArrayBuffer,
   options: LoadOptions = {},
 ): Loaded {
-  checkFields(
-    options,
-    { data: ["a function", (value) => typeof value === "function"] },
-    "bad-option",
-    "The options argument",
-  );
+  checkFields(options, { data: FUNCTION }, "bad-option", "The options argument");
   const contents = unpack(viewOf(bytes));
   const { settings, rareMethods, routes } = contents.record(0) as Summary;
   const reader = createReader(contents, routes, options);

@@ -11,6 +11,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export function isFunction(value: unknown): boolean {
+  return typeof value === "function";
+}
+
 function isText(value: unknown): boolean {
   return typeof value === "string" && value !== "";
 }
@@ -23,6 +27,7 @@ export const TEXTS: Field = [
   (value) => Array.isArray(value) && value.every(isText),
 ];
 export const BOOLEAN: Field = ["true or false", (value) => typeof value === "boolean"];
+export const FUNCTION: Field = ["a function", isFunction];
 export const RECORD: Field = ["an object", isRecord];
 export const LIST: Field = ["a list", Array.isArray];
 export const EXTENSIONS: Field = [

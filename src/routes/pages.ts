@@ -11,6 +11,18 @@ export function pageOf({ routes, declarations }: Expansion, index: number): stri
   return name === undefined ? `${method}#${declarations[index]}` : `${method} ${name}`;
 }
 
+/** The routes of each page, in order of declaration. */
+export function pagesOf(expansion: Expansion): Route[][] {
+  const pages = new Map<string, Route[]>();
+  for (const [index, route] of expansion.routes.entries()) {
+    const key = pageOf(expansion, index);
+    const page = pages.get(key) ?? [];
+    pages.set(key, page);
+    page.push(route);
+  }
+  return [...pages.values()];
+}
+
 /** A locale in the form in which tags are compared, or "" for none. */
 export function tagOf(locale: unknown): string {
   return typeof locale === "string" ? locale.toLowerCase().replaceAll("_", "-") : "";

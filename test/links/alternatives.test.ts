@@ -3,8 +3,7 @@ import { describe, expect, test } from "vitest";
 import { createRouter } from "waytrie";
 import { branches } from "waytrie/i18n";
 import { localized, shop } from "../i18n/shop.ts";
-import { pattern, valuesFor } from "../reference/arbitraries.ts";
-import { pathOf } from "../reference/matcher.ts";
+import { link } from "../reference/arbitraries.ts";
 import { routeErrorOf } from "../route-error.ts";
 
 const hrefs = (router, ...args) =>
@@ -101,9 +100,6 @@ test("a host's params move too", () => {
 
 test("each alternative matches back, with the same params and the same alternatives", () => {
   let followed = 0;
-  const link = pattern.chain((segments) =>
-    fc.tuple(fc.constant(pathOf(segments)), valuesFor(segments)),
-  );
   const property = fc.property(
     link,
     fc.constantFrom("global", "nl", "fr"),

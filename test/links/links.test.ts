@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRouter, RouteError } from "waytrie";
-import { options, pattern, valuesFor } from "../reference/arbitraries.ts";
-import { pathOf } from "../reference/matcher.ts";
+import { link, options } from "../reference/arbitraries.ts";
 import { routeErrorOf } from "../route-error.ts";
 
 const router = createRouter(
@@ -92,9 +91,6 @@ test("url needs an origin, and routers stand side by side", () => {
 
 test("a path is refused, or survives URL and matches back to its values", () => {
   let built = 0;
-  const link = pattern.chain((segments) =>
-    fc.tuple(fc.constant(pathOf(segments)), valuesFor(segments)),
-  );
   const property = fc.property(link, options, ([path, values], options) => {
     const router = createRouter([{ path }], options);
     let href: string;

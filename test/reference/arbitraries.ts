@@ -209,7 +209,7 @@ export const value = fc.oneof(
   },
 );
 
-export function valuesFor(segments) {
+function valuesFor(segments) {
   const entries = segments.flatMap(({ wildcard, parts, optional }) => {
     if (wildcard) return [[wildcard, fc.array(value, { maxLength: 3 })]];
     return parts
@@ -218,3 +218,8 @@ export function valuesFor(segments) {
   });
   return fc.record(Object.fromEntries(entries), { noNullPrototype: true });
 }
+
+/** A pattern, and values for a link to it. */
+export const link = pattern.chain((segments) =>
+  fc.tuple(fc.constant(pathOf(segments)), valuesFor(segments)),
+);
