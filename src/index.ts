@@ -1,9 +1,10 @@
 export { RouteError, type RouteErrorCode } from "./error.js";
 export type { Alternative } from "./links/alternatives.js";
 export type { LinkOptions } from "./links/links.js";
+export { createRewrite } from "./links/rewrite.js";
 export { formatMatchable, type Matchable } from "./match/matchable.js";
 export type { Resolution } from "./match/resolve.js";
-export { createRewrite, matchable, matchesPattern } from "./match/standalone.js";
+export { matchable, matchesPattern } from "./match/standalone.js";
 export { createRouter } from "./router.js";
 export type { Links, Match, Router } from "./router-type.js";
 export { type Resource, resources } from "./routes/resources.js";

@@ -1,8 +1,8 @@
 // A router as the type checker sees it.
 
 import type { Alternative, AlternativesOptions, LocalizeOptions } from "./links/alternatives.js";
-import type { Values } from "./links/encode.js";
 import type { LinkOptions } from "./links/links.js";
+import type { Values } from "./links/values.js";
 import type { Resolution } from "./match/resolve.js";
 import type { HostNames, IsOpen, ParamsOf, ValuesOf } from "./pattern/infer.js";
 import type { RouteType } from "./routes/infer.js";

@@ -53,6 +53,8 @@ export const TRIE_HITS = TRIE + 24;
 export const TRIE_HITS_END = TRIE + 28;
 export const TRIE_HEADER_SIZE = 32;
 
+/** The flags of a router with the default options. */
+export const DEFAULT_FLAGS = 0;
 export const KEEP_TRAILING_SLASH = 1;
 export const FOLD_CASE = 2;
 /** The URL is a bare path and all of it is data: no query, no escapes, no dot segments. */

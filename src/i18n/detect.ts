@@ -1,9 +1,9 @@
 // Finds a visitor's locale in a request.
 
 import { quote, RouteError } from "../error.js";
-import { suffixOf } from "../match/matchable.js";
 import { tagOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
+import { suffixOf } from "../url/suffix.js";
 import { closestTo, negotiateLocale } from "./negotiate.js";
 
 /** The name of the query param and of the cookie. */

@@ -1,13 +1,13 @@
 // Lists a page's canonical URL and its translations, for search engines.
 
 import type { AlternativesOptions } from "../links/alternatives.js";
-import { unlessUnbuildable } from "../links/encode.js";
 import { compileOrigin, type OriginBuilder, refuseWithoutOrigin } from "../links/origin.js";
-import { suffixOf } from "../match/matchable.js";
+import { unlessUnbuildable } from "../links/values.js";
 import { parseHost } from "../pattern/host.js";
 import { tableOf } from "../router.js";
 import type { Match, Router } from "../router-type.js";
 import type { Route } from "../routes/route.js";
+import { suffixOf } from "../url/suffix.js";
 import { parseTag } from "./tags.js";
 
 export interface HreflangLink {

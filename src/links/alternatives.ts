@@ -3,11 +3,13 @@
 import type { Table } from "../compile/table.js";
 import type { Params } from "../engine/params.js";
 import type { Lookup } from "../match/lookup.js";
-import { type Matchable, scanMatchable, suffixOf } from "../match/matchable.js";
+import { type Matchable, scanMatchable } from "../match/matchable.js";
 import type { Attrs, Route } from "../routes/route.js";
+import { encodeOnly } from "../url/encode.js";
+import type { Base } from "../url/origin.js";
+import { suffixOf } from "../url/suffix.js";
 import type { Choice, Directory, Variant } from "./directory.js";
-import { encodeOnly, unlessUnbuildable, type Values } from "./encode.js";
-import type { Base } from "./origin.js";
+import { unlessUnbuildable, type Values } from "./values.js";
 
 export interface Alternative<Data = unknown> {
   /** Absolute only if the alternative lives on another host. */

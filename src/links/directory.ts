@@ -8,9 +8,10 @@ import { pageOf, tagOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
 import { flagsOf } from "../routes/settings.js";
 import { suggest } from "../suggest.js";
-import type { Values } from "./encode.js";
-import { type Base, compileOrigin, type OriginBuilder } from "./origin.js";
+import type { Base } from "../url/origin.js";
+import { compileOrigin, type OriginBuilder } from "./origin.js";
 import { compilePath, type PathBuilder } from "./path.js";
+import type { Values } from "./values.js";
 
 export interface Variant {
   readonly route: Route;

@@ -2,9 +2,9 @@
 
 import type { Route } from "../routes/route.js";
 import type { Choice, Directory, Variant } from "./directory.js";
-import { formatSuffix, type Query, type Values } from "./encode.js";
 import { refuseWithoutOrigin } from "./origin.js";
 import { checkLength } from "./path.js";
+import { formatSuffix, type Query, type Values } from "./values.js";
 
 export interface LinkOptions extends Choice {
   readonly query?: Query | undefined;

@@ -3,18 +3,12 @@
 import { SUBDOMAINS } from "../engine/layout.js";
 import type { Params } from "../engine/params.js";
 import { quote, RouteError } from "../error.js";
-import { canonicalHost, type Host } from "../pattern/host.js";
+import type { Host } from "../pattern/host.js";
 import type { Segment } from "../pattern/segment.js";
-import { refuseValue, type Values } from "./encode.js";
+import { type Base, canonicalHost } from "../url/origin.js";
 import { filledText, valueIn } from "./path.js";
 import { createReadBack } from "./read-back.js";
-
-/** What a host pattern leaves open comes from here. A `URL` will do. */
-export interface Base {
-  readonly protocol: string;
-  readonly hostname: string;
-  readonly port: string;
-}
+import { refuseValue, type Values } from "./values.js";
 
 export type OriginBuilder = (values: Values, base: Base | undefined) => string;
 

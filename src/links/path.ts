@@ -5,15 +5,9 @@ import { asKeys, type Params } from "../engine/params.js";
 import { quote, RouteError } from "../error.js";
 import type { Pattern } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
-import {
-  encodeLiteral,
-  encodeValue,
-  isUnreserved,
-  refuseValue,
-  textOf,
-  type Values,
-} from "./encode.js";
+import { encodeLiteral, encodeValue, isUnreserved } from "../url/encode.js";
 import { createReadBack } from "./read-back.js";
+import { refuseValue, textOf, type Values } from "./values.js";
 
 export type PathBuilder = (values: Values) => string;
 

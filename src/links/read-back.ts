@@ -6,7 +6,8 @@ import { quote, RouteError } from "../error.js";
 import { compileLone, type LoneMatcher } from "../match/lone.js";
 import type { Pattern } from "../pattern/parse.js";
 import type { Param } from "../pattern/segment.js";
-import { encodeValue, refuseValue } from "./encode.js";
+import { encodeValue } from "../url/encode.js";
+import { refuseValue } from "./values.js";
 
 function sameParams(left: Params, right: Params): boolean {
   const names = Object.keys(left);

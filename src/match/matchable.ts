@@ -3,7 +3,8 @@
 import type { Engine } from "../engine/engine.js";
 import { SCAN_ONLY } from "../engine/layout.js";
 import { readScan } from "../engine/record.js";
-import { encodeLiteral } from "../links/encode.js";
+import { encodeLiteral } from "../url/encode.js";
+import { suffixOf } from "../url/suffix.js";
 
 export interface Matchable {
   /** In lower case, without userinfo, port or final dot. */
@@ -15,12 +16,6 @@ export interface Matchable {
   query: string | undefined;
   /** As it was sent, without its "#". */
   fragment: string | undefined;
-}
-
-/** The query and fragment of a URL with their delimiters, or "". */
-export function suffixOf(url: string): string {
-  const start = url.search(/[?#]/);
-  return start < 0 ? "" : url.slice(start);
 }
 
 /** Gives the record, or the scanner's negative answer. */

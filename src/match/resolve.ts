@@ -2,8 +2,8 @@
 
 import type { Table } from "../compile/table.js";
 import { BAD_ESCAPE, TOO_LONG } from "../engine/layout.js";
-import { encodeOnly } from "../links/encode.js";
 import type { Settings } from "../routes/settings.js";
+import { encodeOnly } from "../url/encode.js";
 import type { Found, Lookup } from "./lookup.js";
 import { formatMatchable, type Matchable, scanMatchable } from "./matchable.js";
 

@@ -2,6 +2,7 @@
 
 import { LITERAL, SUBDOMAINS, WILDCARD } from "../engine/layout.js";
 import { checkLimit } from "../limits.js";
+import { canonicalHost } from "../url/origin.js";
 import { literal, parseSegment, type Segment, splitPattern } from "./segment.js";
 import { failAt, type Site } from "./site.js";
 
@@ -12,15 +13,6 @@ export interface Host {
 }
 
 const ANY_LABELS: Segment = { kind: SUBDOMAINS, parts: [], params: [], optional: false };
-
-/** The host as `URL` writes it, or "" if `URL` refuses it. */
-export function canonicalHost(host: string): string {
-  try {
-    return new URL(`http://${host}`).hostname;
-  } catch {
-    return "";
-  }
-}
 
 function refuse(site: Site): never {
   return failAt(

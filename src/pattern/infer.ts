@@ -1,6 +1,6 @@
 // Reads a pattern's params in the type system, by the same rules as segment.ts.
 
-import type { Value } from "../links/encode.js";
+import type { Value } from "../url/encode.js";
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>

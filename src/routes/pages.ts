@@ -1,7 +1,7 @@
 // A page is a set of routes that are alternatives of each other.
 
 import { quote, RouteError } from "../error.js";
-import { canonicalHost } from "../pattern/host.js";
+import { canonicalHost } from "../url/origin.js";
 import type { Expansion } from "./expand.js";
 import type { Route } from "./route.js";
 
