@@ -2,10 +2,11 @@
 
 import { detectLocale, LOCALE_KEY, type LocaleSource, localeInQuery } from "../i18n/detect.js";
 import type { Alternative } from "../links/alternatives.js";
+import { tagOf } from "../locale/tag.js";
 import { matchable } from "../match/standalone.js";
 import { tableOf } from "../router.js";
 import type { Router } from "../router-type.js";
-import { pagesOf, tagOf } from "../routes/pages.js";
+import { pagesOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
 import { withHeader } from "./responses.js";

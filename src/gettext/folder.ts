@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { quote, RouteError } from "../error.js";
 import type { Messages } from "../i18n/catalogs.js";
-import { parseKnownTag, TAG_CURE } from "../i18n/tags.js";
-import { tagOf } from "../routes/pages.js";
+import { parseKnownTag, TAG_CURE } from "../locale/known.js";
+import { tagOf } from "../locale/tag.js";
 import { addCatalog, checkCatalogSize } from "./catalog.js";
 
 const LAYOUT = "<locale>/LC_MESSAGES/routes.po or <locale>.po";

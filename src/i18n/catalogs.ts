@@ -1,9 +1,9 @@
 // Checks catalogs and merges those of one locale.
 
 import { quote, RouteError } from "../error.js";
+import { parseTag, TAG_CURE } from "../locale/known.js";
+import { tagOf } from "../locale/tag.js";
 import { isRecord } from "../routes/fields.js";
-import { tagOf } from "../routes/pages.js";
-import { parseTag, TAG_CURE } from "./tags.js";
 
 const MAX_ENTRIES = 100_000;
 

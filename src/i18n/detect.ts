@@ -1,10 +1,11 @@
 // Finds a visitor's locale in a request.
 
 import { quote, RouteError } from "../error.js";
-import { tagOf } from "../routes/pages.js";
+import { closestTo } from "../locale/choose.js";
+import { tagOf } from "../locale/tag.js";
 import type { Route } from "../routes/route.js";
 import { suffixOf } from "../url/suffix.js";
-import { closestTo, negotiateLocale } from "./negotiate.js";
+import { negotiateLocale } from "./negotiate.js";
 
 /** The name of the query param and of the cookie. */
 export const LOCALE_KEY = "locale";

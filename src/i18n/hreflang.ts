@@ -3,12 +3,12 @@
 import type { AlternativesOptions } from "../links/alternatives.js";
 import { compileOrigin, type OriginBuilder, refuseWithoutOrigin } from "../links/origin.js";
 import { unlessUnbuildable } from "../links/values.js";
+import { parseTag } from "../locale/known.js";
 import { parseHost } from "../pattern/host.js";
 import { tableOf } from "../router.js";
 import type { Match, Router } from "../router-type.js";
 import type { Route } from "../routes/route.js";
 import { suffixOf } from "../url/suffix.js";
-import { parseTag } from "./tags.js";
 
 export interface HreflangLink {
   rel: "canonical" | "alternate";

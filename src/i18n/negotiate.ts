@@ -1,7 +1,7 @@
 // Picks a supported locale for an Accept-Language header.
 
-import { tagOf } from "../routes/pages.js";
-import { fallbacksOf, parseTag } from "./tags.js";
+import { closestTo } from "../locale/choose.js";
+import { fallbacksOf, tagOf } from "../locale/tag.js";
 
 /** Browsers send a handful. The bound keeps a header of any length cheap. */
 const MAX_ENTRIES = 64;
@@ -15,29 +15,6 @@ function parseHeader(header: string): Map<string, number> {
     return range ? [[range, Number(quality)]] : [];
   });
   return new Map(entries.sort((a, b) => b[1] - a[1]));
-}
-
-/** How well a supported tag serves a wanted one, from 5 for the same down to 0 for not at all. */
-function fitOf(wantedTag: string, offeredTag: string): number {
-  if (wantedTag === offeredTag) return 5;
-  const [wanted, offered] = [parseTag(wantedTag), parseTag(offeredTag)];
-  if (!wanted || wanted.language !== offered?.language) return 0;
-  const [likelyWanted, likelyOffered] = [wanted.maximize(), offered.maximize()];
-  const isBare = ({ script, region }: Intl.Locale): boolean => !script && !region;
-  // Who asks for Traditional Chinese is not served by Simplified, but plain "zh" rules out neither.
-  if (likelyWanted.script !== likelyOffered.script) return +(isBare(wanted) || isBare(offered));
-  if (offered.region === likelyWanted.region) return 4;
-  return offered.region ? 2 : 3;
-}
-
-/** The supported tag that serves the wanted one best. */
-export function closestTo<Tag extends string>(
-  wanted: string,
-  supported: readonly Tag[],
-): Tag | undefined {
-  const fits = supported.map((tag) => fitOf(tagOf(wanted), tagOf(tag)));
-  const best = Math.max(0, ...fits);
-  return best > 0 ? supported[fits.indexOf(best)] : undefined;
 }
 
 /** Gives a supported tag as it was configured, or `undefined` if the visitor takes none of them. */

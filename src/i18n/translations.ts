@@ -1,12 +1,12 @@
 // Translates the segments of each route into its locale.
 
 import { quote, RouteError } from "../error.js";
+import { parseKnownTag, TAG_CURE } from "../locale/known.js";
+import { fallbacksOf, tagOf } from "../locale/tag.js";
 import { splitPattern } from "../pattern/segment.js";
-import { tagOf } from "../routes/pages.js";
 import type { Extension, Route } from "../routes/route.js";
 import { type Messages, readCatalogs } from "./catalogs.js";
 import { faultOf, idsOf } from "./messages.js";
-import { fallbacksOf, parseKnownTag, TAG_CURE } from "./tags.js";
 
 /** Translations by segment, or by whole declared pattern. */
 export type Catalog = Readonly<Record<string, string>>;

@@ -2,9 +2,11 @@
 
 import type { Table } from "../compile/table.js";
 import { quote, RouteError } from "../error.js";
+import { sameOrSameLanguage } from "../locale/choose.js";
+import { tagOf } from "../locale/tag.js";
 import { parseHost } from "../pattern/host.js";
 import { createParser } from "../pattern/parse.js";
-import { pageOf, tagOf } from "../routes/pages.js";
+import { pageOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
 import { flagsOf } from "../routes/settings.js";
 import { suggest } from "../suggest.js";
@@ -42,10 +44,6 @@ function listAt<Key>(lists: Map<Key, Variant[]>, key: Key): Variant[] {
   const list = lists.get(key) ?? [];
   lists.set(key, list);
   return list;
-}
-
-function languageOf(tag: string): string {
-  return tag.split("-", 1)[0];
 }
 
 export function createDirectory(table: Table): Directory {
@@ -109,13 +107,7 @@ export function createDirectory(table: Table): Directory {
           `No branch has the id ${quote(branch)}. ${suggest(branch, branches)}`,
         );
       }
-      const tag = tagOf(locale);
-      if (!tag) return undefined;
-      const language = languageOf(tag);
-      return (
-        variants.find((variant) => variant.tag === tag) ??
-        variants.find((variant) => languageOf(variant.tag) === language)
-      );
+      return sameOrSameLanguage(tagOf(locale), variants);
     },
   };
 }

@@ -1,6 +1,7 @@
 // A page is a set of routes that are alternatives of each other.
 
 import { quote, RouteError } from "../error.js";
+import { tagOf } from "../locale/tag.js";
 import { canonicalHost } from "../url/origin.js";
 import type { Expansion } from "./expand.js";
 import type { Route } from "./route.js";
@@ -21,11 +22,6 @@ export function pagesOf(expansion: Expansion): Route[][] {
     page.push(route);
   }
   return [...pages.values()];
-}
-
-/** A locale in the form in which tags are compared, or "" for none. */
-export function tagOf(locale: unknown): string {
-  return typeof locale === "string" ? locale.toLowerCase().replaceAll("_", "-") : "";
 }
 
 function variantOf({ attrs, branch = "" }: Route): string {

@@ -1,6 +1,6 @@
 // Language tags, as `Intl` knows them.
 
-import { tagOf } from "../routes/pages.js";
+import { tagOf } from "./tag.js";
 
 export const TAG_CURE = 'Use a language tag such as "nl" or "nl-BE"';
 
@@ -21,11 +21,4 @@ export function parseKnownTag(tag: unknown): Intl.Locale | undefined {
   if (!locale?.language || locale.language === "und") return undefined;
   languageNames ??= new Intl.DisplayNames("en", { type: "language", fallback: "none" });
   return languageNames.of(locale.language) ? locale : undefined;
-}
-
-/** "zh-hant-tw", "zh-hant" and "zh" for the first. */
-export function fallbacksOf(tag: string): string[] {
-  return tag
-    .split("-")
-    .map((_, dropped, subtags) => subtags.slice(0, subtags.length - dropped).join("-"));
 }
