@@ -3,7 +3,7 @@ import { RouteError } from "./error.js";
 import { createAlternatives } from "./links/alternatives.js";
 import { createDirectory, type Directory } from "./links/directory.js";
 import { createLinks } from "./links/links.js";
-import { createLookup } from "./match/lookup.js";
+import { createLookup, type Lookup } from "./match/lookup.js";
 import { resolve } from "./match/resolve.js";
 import type { Router } from "./router-type.js";
 import { expandDefinitions } from "./routes/expand.js";
@@ -11,7 +11,16 @@ import type { KeyCheck, RoutesOf } from "./routes/infer.js";
 import type { Definition, Route, RouterOptions } from "./routes/route.js";
 import { settingsOf } from "./routes/settings.js";
 
-const tables = new WeakMap<object, Table>();
+/** What a router is made of, for the other entries. */
+export interface Core {
+  readonly table: Table;
+  readonly lookup: Lookup;
+  /** The `origin` option. */
+  readonly origin: URL | undefined;
+  directory(): Directory;
+}
+
+const cores = new WeakMap<object, Core>();
 
 /** Compiles definitions into an immutable router. Throws a `RouteError` for a faulty table. */
 export function createRouter<const Declared extends readonly Definition[]>(
@@ -50,21 +59,20 @@ export function routerOf(table: Table): Router {
   } as Router;
   // A getter in the literal would make engines keep the router as a slow dictionary.
   Object.defineProperty(router, "routes", ROUTES);
-  tables.set(router, table);
+  cores.set(router, { table, lookup, origin, directory: getDirectory });
   return Object.freeze(router);
 }
 
 const ROUTES: PropertyDescriptor = {
   enumerable: true,
   get(this: object): readonly Route[] {
-    return tableOf(this).expansion().routes;
+    return coreOf(this).table.expansion().routes;
   },
 };
 
-/** What a router was made from, for the other entries. */
-export function tableOf(router: object): Table {
-  const table = tables.get(router);
-  if (table) return table;
+export function coreOf(router: object): Core {
+  const core = cores.get(router);
+  if (core) return core;
   throw new RouteError(
     "bad-option",
     "That is no router. Pass what createRouter or loadRouter gave.",

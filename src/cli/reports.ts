@@ -4,7 +4,7 @@ import { STATUS_CODES } from "node:http";
 import { printable } from "../error.js";
 import type { Alternative } from "../links/alternatives.js";
 import type { Resolution } from "../match/resolve.js";
-import { tableOf } from "../router.js";
+import { coreOf } from "../router.js";
 import type { Match, Router } from "../router-type.js";
 import { pagesOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
@@ -33,7 +33,7 @@ export function routesReport({ routes }: Router): string {
 /** A row for each page and a column for each locale. */
 export function localesReport(router: Router): string {
   const locales = [...new Set(router.routes.map(localeOf))];
-  const rows = pagesOf(tableOf(router).expansion()).map((routes) => {
+  const rows = pagesOf(coreOf(router).table.expansion()).map((routes) => {
     const cells = locales.map((locale) => routes.filter((route) => localeOf(route) === locale));
     const [{ method, name, origin }] = routes;
     return [

@@ -1,9 +1,9 @@
 // What middleware and handlers know of a request. Each request has a context of its own.
 
 import type { Params } from "../engine/params.js";
-import { RouteError } from "../error.js";
 import type { Alternative, AlternativesOptions } from "../links/alternatives.js";
-import type { UntypedLinks } from "../links/links.js";
+import { createLinks, type UntypedLinks } from "../links/links.js";
+import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import type { Attrs, Route } from "../routes/route.js";
 
@@ -39,7 +39,10 @@ export function createContext(
   request: Request,
   platform: readonly unknown[],
 ): MiddlewareContext {
-  const links = (): UntypedLinks => (context.route ? router.links(context.route) : router);
+  function links(): UntypedLinks {
+    const { directory, origin } = coreOf(router);
+    return createLinks(directory, origin, context.route, () => new URL(context.request.url));
+  }
   const context: MiddlewareContext = {
     request,
     router,
@@ -49,18 +52,7 @@ export function createContext(
     state: {},
     platform,
     path: (target, values, options) => links().path(target, values, options),
-    url(target, values, options) {
-      try {
-        return links().url(target, values, options);
-      } catch (error) {
-        // Without an `origin` option, a route that has no host lives where the request went.
-        if (
-          !(error instanceof RouteError && error.code === "no-origin" && error.route?.[0] === "/")
-        )
-          throw error;
-        return new URL(context.request.url).origin + links().path(target, values, options);
-      }
-    },
+    url: (target, values, options) => links().url(target, values, options),
     alternatives: (options) =>
       router.alternatives(context.request.url, { method: context.request.method, ...options }),
   };

@@ -4,7 +4,7 @@ import { detectLocale, LOCALE_KEY, type LocaleSource, localeInQuery } from "../i
 import type { Alternative } from "../links/alternatives.js";
 import { tagOf } from "../locale/tag.js";
 import { matchable } from "../match/standalone.js";
-import { tableOf } from "../router.js";
+import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import { pagesOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
@@ -25,7 +25,7 @@ function branchOf({ branch, attrs }: Route): string {
 function isDefault(router: Router, route: Route): boolean {
   let later = laterBranches.get(router);
   if (!later) {
-    const pages = pagesOf(tableOf(router).expansion()).map((page) => page.map(branchOf));
+    const pages = pagesOf(coreOf(router).table.expansion()).map((page) => page.map(branchOf));
     later = new Set(pages.flatMap((page) => page.filter((branch) => branch !== page[0])));
     laterBranches.set(router, later);
   }

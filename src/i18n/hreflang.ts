@@ -1,13 +1,12 @@
 // Lists a page's canonical URL and its translations, for search engines.
 
 import type { AlternativesOptions } from "../links/alternatives.js";
-import { compileOrigin, type OriginBuilder, refuseWithoutOrigin } from "../links/origin.js";
+import { originOf, type Variant } from "../links/directory.js";
+import { refuseWithoutOrigin } from "../links/origin.js";
 import { unlessUnbuildable } from "../links/values.js";
 import { parseTag } from "../locale/known.js";
-import { parseHost } from "../pattern/host.js";
-import { tableOf } from "../router.js";
-import type { Match, Router } from "../router-type.js";
-import type { Route } from "../routes/route.js";
+import { coreOf } from "../router.js";
+import type { Router } from "../router-type.js";
 import { suffixOf } from "../url/suffix.js";
 
 export interface HreflangLink {
@@ -16,26 +15,12 @@ export interface HreflangLink {
   hreflang?: string;
 }
 
-const originBuilders = new WeakMap<Route, OriginBuilder>();
-
 function urlOf(text: string | undefined): URL | undefined {
   try {
     return /^https?:/i.test(text ?? "") ? new URL(text as string) : undefined;
   } catch {
     return undefined;
   }
-}
-
-/** What was configured goes before what was asked for, which a visitor can forge. */
-function originOf(
-  { route, params }: Match,
-  home: URL | undefined,
-  asked: URL | undefined,
-): string | undefined {
-  if (!route.host) return (home ?? asked)?.origin;
-  const build = originBuilders.get(route) ?? compileOrigin(parseHost(route.host), route.host);
-  originBuilders.set(route, build);
-  return unlessUnbuildable(() => build(params, home ?? asked)) ?? asked?.origin;
 }
 
 /** Absolute links without the query: the canonical one, one for each locale, and "x-default". */
@@ -47,8 +32,12 @@ export function hreflang(
   const page = url.slice(0, url.length - suffixOf(url).length);
   const match = router.match(options.method ?? "GET", page, options.host);
   if (!match) return [];
-  const { origin } = tableOf(router).settings;
-  const here = originOf(match, urlOf(origin), urlOf(page));
+  const { origin, directory } = coreOf(router);
+  const asked = urlOf(page);
+  const variant = directory().byRoute.get(match.route) as Variant;
+  // What was configured goes before what was asked for, which a visitor can forge.
+  const here =
+    unlessUnbuildable(() => originOf(variant, match.params, origin ?? asked)) ?? asked?.origin;
 
   const canonical: HreflangLink[] = [];
   const byTag = new Map<string, HreflangLink>();

@@ -1,7 +1,7 @@
 import { trieOf } from "../engine/engine.js";
 import { LAYOUT_VERSION } from "../engine/layout.js";
 import { quote, RouteError } from "../error.js";
-import { tableOf } from "../router.js";
+import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import type { Route } from "../routes/route.js";
 import { pack } from "./container.js";
@@ -31,7 +31,7 @@ function refuseAttrs({ attrs, origin }: Route): never {
 
 /** The router as bytes, for `loadRouter`. Data that is not JSON is left for the loader to supply. */
 export function saveRouter(router: Router): Uint8Array<ArrayBuffer> {
-  const { settings, rareMethods, engine, expansion } = tableOf(router);
+  const { settings, rareMethods, engine, expansion } = coreOf(router).table;
   const { routes, declarations } = expansion();
   const shared: string[] = [];
 

@@ -111,3 +111,15 @@ export function createDirectory(table: Table): Directory {
     },
   };
 }
+
+/**
+ * Where a variant lives, as "scheme://host:port": on its own host, whose open ends `base` fills,
+ * or else at `base`. Without a base, a variant that has no host lives nowhere that is known.
+ */
+export function originOf(
+  variant: Variant,
+  values: Values,
+  base: URL | undefined,
+): string | undefined {
+  return variant.origin ? variant.origin(values, base) : base?.origin;
+}

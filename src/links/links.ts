@@ -1,7 +1,7 @@
 // `path` and `url`.
 
 import type { Route } from "../routes/route.js";
-import type { Choice, Directory, Variant } from "./directory.js";
+import { type Choice, type Directory, originOf, type Variant } from "./directory.js";
 import { refuseWithoutOrigin } from "./origin.js";
 import { checkLength } from "./path.js";
 import { formatSuffix, type Query, type Values } from "./values.js";
@@ -18,11 +18,15 @@ export interface UntypedLinks {
 
 const NO_VALUES: Values = {};
 
-/** With `from`, links stay in that route's branch or locale unless their options name another. */
+/**
+ * With `from`, links stay in that route's branch or locale unless their options name another.
+ * Without an `origin`, a route that has no host lives at the URL that `asked` gives.
+ */
 export function createLinks(
   getDirectory: () => Directory,
   origin: URL | undefined,
   from?: Route,
+  asked?: () => URL,
 ): UntypedLinks {
   function variantOf(target: string, options: LinkOptions | undefined): Variant {
     const { find, choose } = getDirectory();
@@ -58,10 +62,9 @@ export function createLinks(
     },
     url(target, values, options) {
       const variant = variantOf(target, options);
+      const base = origin ?? (variant.origin ? undefined : asked?.());
       const start =
-        variant.origin?.(values ?? NO_VALUES, origin) ??
-        origin?.origin ??
-        refuseWithoutOrigin(variant.route.path);
+        originOf(variant, values ?? NO_VALUES, base) ?? refuseWithoutOrigin(variant.route.path);
       return finish(start + variant.path(values ?? NO_VALUES), variant, options);
     },
   };
