@@ -1,3 +1,4 @@
+export { createRouter } from "./create.js";
 export { RouteError, type RouteErrorCode } from "./error.js";
 export type { Alternative } from "./links/alternatives.js";
 export type { LinkOptions } from "./links/links.js";
@@ -5,7 +6,6 @@ export { createRewrite } from "./links/rewrite.js";
 export { formatMatchable, type Matchable } from "./match/matchable.js";
 export type { Resolution } from "./match/resolve.js";
 export { matchable, matchesPattern } from "./match/standalone.js";
-export { createRouter } from "./router.js";
 export type { Links, Match, Router } from "./router-type.js";
 export { type Resource, resources } from "./routes/resources.js";
 export type { Definition, Extension, Route, RouterOptions } from "./routes/route.js";

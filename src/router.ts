@@ -1,15 +1,14 @@
-import { compileTable, type Table } from "./compile/table.js";
+// Makes a router of a table.
+
 import { RouteError } from "./error.js";
 import { createAlternatives } from "./links/alternatives.js";
 import { createDirectory, type Directory } from "./links/directory.js";
 import { createLinks } from "./links/links.js";
 import { createLookup, type Lookup } from "./match/lookup.js";
 import { resolve } from "./match/resolve.js";
+import type { Table } from "./match/table.js";
 import type { Router } from "./router-type.js";
-import { expandDefinitions } from "./routes/expand.js";
-import type { KeyCheck, RoutesOf } from "./routes/infer.js";
-import type { Definition, Route, RouterOptions } from "./routes/route.js";
-import { settingsOf } from "./routes/settings.js";
+import type { Route } from "./routes/route.js";
 
 /** What a router is made of, for the other entries. */
 export interface Core {
@@ -21,19 +20,6 @@ export interface Core {
 }
 
 const cores = new WeakMap<object, Core>();
-
-/** Compiles definitions into an immutable router. Throws a `RouteError` for a faulty table. */
-export function createRouter<const Declared extends readonly Definition[]>(
-  definitions: Declared & NoInfer<KeyCheck<Declared[number]>>,
-  options?: RouterOptions,
-): Router<RoutesOf<Declared[number]>>;
-export function createRouter(
-  definitions: readonly Definition[],
-  options: RouterOptions = {},
-): unknown {
-  const settings = settingsOf(options);
-  return routerOf(compileTable(expandDefinitions(definitions, options.extensions), settings));
-}
 
 export function routerOf(table: Table): Router {
   const lookup = createLookup(table);

@@ -3,8 +3,8 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { createJiti } from "jiti";
+import { createRouter } from "../create.js";
 import { decodeStrictly, firstBrokenLine, markedEncoding } from "../files/unicode.js";
-import { createRouter } from "../router.js";
 import type { Router } from "../router-type.js";
 import { checkFields, isRecord, LIST, RECORD, STRING } from "../routes/fields.js";
 import type { Definition, RouterOptions } from "../routes/route.js";

@@ -1,23 +1,14 @@
-// Compiles routes into a table: all that a router is made from.
+// Compiles routes into a table.
 
 import { createEngine, type Engine } from "../engine/engine.js";
 import { createMethodNumbers, rareMethodsOf } from "../engine/methods.js";
+import type { Table } from "../match/table.js";
 import { createParser } from "../pattern/parse.js";
 import type { Expansion } from "../routes/expand.js";
 import { checkClash, checkNames, createClaimTest } from "../routes/pages.js";
-import type { Route } from "../routes/route.js";
 import { flagsOf, type Settings } from "../routes/settings.js";
 import { serializeTrie } from "./serialize.js";
 import { buildTrie } from "./trie.js";
-
-export interface Table {
-  readonly settings: Settings;
-  readonly engine: Engine;
-  readonly rareMethods: readonly string[];
-  /** Functions, so that a table from an image can decode its routes as they are needed. */
-  route(index: number): Route;
-  expansion(): Expansion;
-}
 
 export function compileTable(expansion: Expansion, settings: Settings): Table {
   const { routes } = expansion;

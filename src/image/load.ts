@@ -1,7 +1,8 @@
-import { compileTable, type Table } from "../compile/table.js";
+import { compileTable } from "../compile/table.js";
 import { createEngine } from "../engine/engine.js";
 import { LAYOUT_VERSION } from "../engine/layout.js";
 import { quote } from "../error.js";
+import type { Table } from "../match/table.js";
 import { routerOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import { type Expansion, sealRoute } from "../routes/expand.js";

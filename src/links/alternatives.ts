@@ -1,9 +1,9 @@
 // The other spellings of the page that a URL leads to.
 
-import type { Table } from "../compile/table.js";
 import type { Params } from "../engine/params.js";
 import type { Lookup } from "../match/lookup.js";
 import { type Matchable, scanMatchable } from "../match/matchable.js";
+import type { Table } from "../match/table.js";
 import type { Attrs, Route } from "../routes/route.js";
 import { encodeOnly } from "../url/encode.js";
 import type { Base } from "../url/origin.js";

@@ -1,9 +1,9 @@
 // Finds routes by name, by declared pattern and by page, and the variant for a branch or locale.
 
-import type { Table } from "../compile/table.js";
 import { quote, RouteError } from "../error.js";
 import { sameOrSameLanguage } from "../locale/choose.js";
 import { tagOf } from "../locale/tag.js";
+import type { Table } from "../match/table.js";
 import { parseHost } from "../pattern/host.js";
 import { createParser } from "../pattern/parse.js";
 import { pageOf } from "../routes/pages.js";

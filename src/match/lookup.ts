@@ -1,6 +1,5 @@
 // Asks the matcher, and turns its answers into results. This is the hot path.
 
-import type { Table } from "../compile/table.js";
 import { leafCount, readLeaf } from "../engine/engine.js";
 import { COLLECT, EVERY_METHOD } from "../engine/layout.js";
 import { createMethodNumbers } from "../engine/methods.js";
@@ -9,6 +8,7 @@ import { createParser } from "../pattern/parse.js";
 import type { Route } from "../routes/route.js";
 import { flagsOf } from "../routes/settings.js";
 import { createBinder } from "./binding.js";
+import type { Table } from "./table.js";
 
 export interface Found {
   name: string | undefined;

@@ -1,11 +1,11 @@
 // The whole decision on a request.
 
-import type { Table } from "../compile/table.js";
 import { BAD_ESCAPE, TOO_LONG } from "../engine/layout.js";
 import type { Settings } from "../routes/settings.js";
 import { encodeOnly } from "../url/encode.js";
 import type { Found, Lookup } from "./lookup.js";
 import { formatMatchable, type Matchable, scanMatchable } from "./matchable.js";
+import type { Table } from "./table.js";
 
 export type Resolution<Match> =
   | (Match & { status: 200; url: Matchable })

@@ -1,0 +1,20 @@
+import { compileTable } from "./compile/table.js";
+import { routerOf } from "./router.js";
+import type { Router } from "./router-type.js";
+import { expandDefinitions } from "./routes/expand.js";
+import type { KeyCheck, RoutesOf } from "./routes/infer.js";
+import type { Definition, RouterOptions } from "./routes/route.js";
+import { settingsOf } from "./routes/settings.js";
+
+/** Compiles definitions into an immutable router. Throws a `RouteError` for a faulty table. */
+export function createRouter<const Declared extends readonly Definition[]>(
+  definitions: Declared & NoInfer<KeyCheck<Declared[number]>>,
+  options?: RouterOptions,
+): Router<RoutesOf<Declared[number]>>;
+export function createRouter(
+  definitions: readonly Definition[],
+  options: RouterOptions = {},
+): unknown {
+  const settings = settingsOf(options);
+  return routerOf(compileTable(expandDefinitions(definitions, options.extensions), settings));
+}
