@@ -3,15 +3,15 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { matcherModule } from "#matcher";
-import { matchesAsHono } from "../test/hono/property.ts";
-import { loadsWholeOrNotAtAll } from "../test/image/property.ts";
+import { matchesAsHono } from "../hono/property.ts";
+import { loadsWholeOrNotAtAll } from "../image/property.ts";
 import {
   constrainsAsRegExp,
   fillsItsBuffers,
   matchesAsTheReference,
   parsesOrExplains,
   scansAsTheReference,
-} from "../test/reference/properties.ts";
+} from "../reference/properties.ts";
 
 const TARGETS = {
   "pattern parser": parsesOrExplains,

@@ -1,8 +1,8 @@
-// Runs fuzz/run.ts on a matcher that checks the bounds of its reads and writes.
+// Runs test/fuzz/run.ts on a matcher that checks the bounds of its reads and writes.
 
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
-import { run, runTool } from "../scripts/tools.js";
+import { run, runTool } from "../../scripts/tools.js";
 
 const { values } = parseArgs({
   options: {
@@ -17,11 +17,11 @@ if (!(Number(values.seconds) > 0 && Number.isInteger(Number(values.seed)))) {
 
 runTool("assemblyscript", "asc", ["--target", "checked"]);
 await build({
-  entryPoints: ["fuzz/run.ts"],
+  entryPoints: ["test/fuzz/run.ts"],
   outfile: "build/fuzz.js",
   bundle: true,
   platform: "node",
   format: "esm",
-  alias: { "#matcher": "./fuzz/checked.ts" },
+  alias: { "#matcher": "./test/fuzz/checked.ts" },
 });
 run(process.execPath, ["build/fuzz.js", values.seconds, values.seed], { stdio: "inherit" });
