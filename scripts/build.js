@@ -1,27 +1,28 @@
 // Builds dist/: the matcher, its embedded twin, and the TypeScript.
 
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { transformSync } from "esbuild";
+import { build } from "rolldown";
 import { embed } from "./embed.js";
 import { runTool } from "./tools.js";
 
 /**
- * Puts the layout's numbers in place of their names. V8 loads and checks an imported constant at
- * every use, and bundlers inline only some of them.
- * @returns {Promise<void>}
+ * Writes a file for each source file, so that users' bundlers can drop whole ones. Constants are
+ * inlined across files, because V8 loads and checks an imported one at every use.
+ * @returns {Promise<unknown>}
  */
-async function inlineLayout() {
-  const layout = await import("../dist/engine/layout.js");
-  const define = Object.fromEntries(
-    Object.entries(layout).map(([name, value]) => [name, `${value}`]),
-  );
-  for (const file of readdirSync("dist", { recursive: true }).filter((name) =>
-    name.endsWith(".js"),
-  )) {
-    const source = readFileSync(`dist/${file}`, "utf8");
-    const rest = source.replace(/^import \{[^}]*\} from "[./a-z]*\/layout\.js";\n/m, "");
-    if (rest !== source) writeFileSync(`dist/${file}`, transformSync(rest, { define }).code);
-  }
+function compile() {
+  const input = readdirSync("src", { recursive: true })
+    .filter((name) => /(?<!\.d)\.ts$/.test(name) && /(index|main)\.ts$|module/.test(name))
+    .map((name) => `src/${name}`);
+  return build({
+    input,
+    platform: "neutral",
+    external: [/^(node:|#|@|[a-z-]+(\/router)?$)/, /\/bytes\.js$/, /\.wasm/],
+    makeAbsoluteExternalsRelative: false,
+    // The layout's constants are sums of earlier ones, and each pass settles one more link.
+    optimization: { inlineConst: { mode: "all", pass: 20 } },
+    output: { dir: "dist", preserveModules: true, preserveModulesRoot: "src", sourcemap: true },
+  });
 }
 
 rmSync("dist", { recursive: true, force: true });
@@ -30,6 +31,6 @@ writeFileSync(
   "dist/engine/module/bytes.js",
   embed(readFileSync("dist/engine/module/matcher.wasm")),
 );
-runTool("typescript", "tsc", []);
-await inlineLayout();
+runTool("typescript", "tsc", ["--emitDeclarationOnly"]);
+await compile();
 chmodSync("dist/cli/main.js", 0o755);
