@@ -1,5 +1,6 @@
 // The ASCII characters that give a URL its structure.
 
+export const SPACE = 0x20;
 export const HASH = 0x23;
 export const PERCENT = 0x25;
 export const PLUS = 0x2b;
@@ -32,4 +33,9 @@ export function hexValue(byte: i32): i32 {
 /** All ones in each lane that holds the character. */
 export function lanesOf(bytes: v128, character: i32): v128 {
   return i8x16.eq(bytes, i8x16.splat(i8(character)));
+}
+
+/** All ones in each lane that holds one of so many characters from the first on. */
+export function lanesFrom(bytes: v128, first: i32, count: i32): v128 {
+  return i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(i8(first))), i8x16.splat(i8(count)));
 }

@@ -3,13 +3,13 @@
 import {
   COLLECT,
   COMMON_METHODS,
+  DESCRIBE,
   FOLD_CASE,
   HOST,
   KEEP_TRAILING_SLASH,
   LABELS,
   NO_MATCH,
   RECORD_HOST,
-  SCAN_ONLY,
   SEGMENTS,
   SPAN,
   TEXT,
@@ -18,6 +18,7 @@ import {
   VERBATIM,
 } from "../src/engine/layout";
 import { foldCase } from "./decode";
+import { describe } from "./describe";
 import { dive, findWholePath, UNDECIDED } from "./dive";
 import { clearHits, settleHits, takeBestHit } from "./hits";
 import { scanHost } from "./host";
@@ -33,22 +34,20 @@ export function find(length: i32, hostLength: i32, request: i32): i32 {
   const whole = findWholePath(length, request);
   if (whole >= 0) return whole;
 
-  // A record has no use for the trie's settings.
-  const flags = request === SCAN_ONLY ? 0 : trieWord(TRIE_FLAGS);
-  const status = inline.always(
-    scanUrl(length, (flags & VERBATIM) !== 0, (flags & KEEP_TRAILING_SLASH) !== 0),
-  );
-  if (request === SCAN_ONLY && status >= NO_MATCH) {
-    scanHost(hostLength);
-    return (segmentsEnd - SEGMENTS) / SPAN;
-  }
-  if (status < 0) return status;
+  const flags = trieWord(TRIE_FLAGS);
+  const keepTrailingSlash = (flags & KEEP_TRAILING_SLASH) !== 0;
+  const status = inline.always(scanUrl(length, (flags & VERBATIM) !== 0, keepTrailingSlash));
+  if (status < NO_MATCH) return status;
 
-  const labelsEnd = trieWord(TRIE_HOST_ROOT) ? scanHost(hostLength) : LABELS;
+  const hasHosts = trieWord(TRIE_HOST_ROOT) !== 0;
+  const labelsEnd = hasHosts ? scanHost(hostLength) : LABELS;
   if (flags & FOLD_CASE) {
     if (segmentsEnd > SEGMENTS) foldCase(spanStart(SEGMENTS), spanEnd(segmentsEnd - SPAN));
     if (labelsEnd > LABELS) foldCase(HOST - TEXT, spanEnd(RECORD_HOST));
   }
+  if (request & DESCRIBE) describe(hostLength, hasHosts, keepTrailingSlash);
+  request &= ~DESCRIBE;
+  if (status === NO_MATCH) return NO_MATCH;
 
   // Each way is slower and more thorough than the last. The first two know only the common methods.
   if (request < COMMON_METHODS) {

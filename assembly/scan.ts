@@ -2,10 +2,13 @@
 
 import {
   BAD_ESCAPE,
+  DOUBTFUL_PATH,
   LIVE_STATES,
   NO_MATCH,
   NOT_A_URL,
+  RECORD_DOUBTS,
   RECORD_INTACT,
+  RECORD_PATH_END,
   RECORD_TRAILING_SLASH,
   SEGMENTS,
   SPAN,
@@ -24,6 +27,7 @@ import {
   PLUS,
   QUESTION,
   SLASH,
+  SPACE,
 } from "./ascii";
 import { decodeSegment, isDotSegment } from "./decode";
 import { spanEnd, spanStart, textByte, textVector, within } from "./memory";
@@ -35,7 +39,7 @@ export let authorityStart = 0;
 export let authorityEnd = 0;
 
 /** "https://" as one little-endian number. */
-const HTTPS: u64 = (u64(0x2f2f3a73) << 32) | 0x70747468;
+export const HTTPS: u64 = (u64(0x2f2f3a73) << 32) | 0x70747468;
 
 /** Gives 0 for a URL that can be walked, `NO_MATCH` for one with a dot segment, else its fault. */
 export function scanUrl(length: i32, verbatim: bool, keepTrailingSlash: bool): i32 {
@@ -49,12 +53,16 @@ export function scanUrl(length: i32, verbatim: bool, keepTrailingSlash: bool): i
     if (start === length || textByte(start) !== SLASH) {
       segmentsEnd = SEGMENTS;
       store<i32>(RECORD_TRAILING_SLASH, 0);
+      store<i32>(RECORD_PATH_END, start);
+      store<i32>(RECORD_DOUBTS, 0);
       return 0;
     }
   }
 
   const unusual = splitPath(start + 1, length, verbatim);
   const last = segmentsEnd - SPAN;
+  store<i32>(RECORD_PATH_END, spanEnd(last));
+  store<i32>(RECORD_DOUBTS, unusual ? DOUBTFUL_PATH : 0);
   const endsEmpty = spanStart(last) === spanEnd(last);
   store<i32>(RECORD_TRAILING_SLASH, i32(endsEmpty && last !== SEGMENTS));
   // "/" has no segments at all, whatever the router makes of trailing slashes.
@@ -67,11 +75,14 @@ export function scanUrl(length: i32, verbatim: bool, keepTrailingSlash: bool): i
 }
 
 /** A bit for the lane in which the text ends, or for lane 16 if it goes on. */
-function endBit(offset: i32, length: i32): i32 {
+export function endBit(offset: i32, length: i32): i32 {
   return 1 << min(length - offset, 16);
 }
 
-/** Lists the segments, 16 bytes at a time. True if the path has "%", "/." or non-ASCII text. */
+/**
+ * Lists the segments, 16 bytes at a time. True if the path has "%", "/.", "\" or anything but
+ * visible ASCII.
+ */
 function splitPath(start: i32, length: i32, verbatim: bool): bool {
   let span = SEGMENTS;
   let unusual = i32(textByte(start) === DOT);
@@ -84,8 +95,10 @@ function splitPath(start: i32, length: i32, verbatim: bool): bool {
     const delimiters = i8x16.bitmask(v128.or(lanesOf(bytes, QUESTION), lanesOf(bytes, HASH)));
     const stops = select(0, delimiters, verbatim) | endBit(offset, length);
     const inPath = (stops & -stops) - 1;
-    // A byte outside ASCII has its top bit set, which is the bit that `bitmask` reads.
-    unusual |= i8x16.bitmask(v128.or(v128.or(bytes, dotLanes), lanesOf(bytes, PERCENT))) & inPath;
+    // Read with a sign, a byte outside ASCII is below a space too.
+    const invisible = i8x16.le_s(bytes, i8x16.splat(i8(SPACE)));
+    const marks = v128.or(lanesOf(bytes, PERCENT), lanesOf(bytes, BACKSLASH));
+    unusual |= i8x16.bitmask(v128.or(v128.or(invisible, dotLanes), marks)) & inPath;
 
     for (let slashes = i8x16.bitmask(slashLanes) & inPath; slashes; slashes &= slashes - 1) {
       const slash = offset + ctz(slashes);

@@ -6,6 +6,7 @@ import type { Table } from "../match/table.js";
 import { createParser } from "../pattern/parse.js";
 import type { Expansion } from "../routes/expand.js";
 import { checkClash, checkNames, createClaimTest } from "../routes/pages.js";
+import type { Route } from "../routes/route.js";
 import { flagsOf, type Settings } from "../routes/settings.js";
 import { serializeTrie } from "./serialize.js";
 import { buildTrie } from "./trie.js";
@@ -38,11 +39,13 @@ function tableOf(
   engine: Engine,
 ): Table {
   Object.freeze(expansion.routes);
+  const route = (index: number): Route => expansion.routes[index];
   return {
     settings,
     engine,
     rareMethods,
-    route: (index) => expansion.routes[index],
+    route,
+    stored: route,
     expansion: () => expansion,
   };
 }

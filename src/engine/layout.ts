@@ -24,9 +24,15 @@ export const RECORD_HOST = RECORD;
 export const RECORD_TRAILING_SLASH = RECORD + 8;
 /** A span that ends by this offset is the same text in the caller's string as in memory. */
 export const RECORD_INTACT = RECORD + 12;
+/** Where the query or fragment starts. */
+export const RECORD_PATH_END = RECORD + 16;
+/** How many segments the path has, without the empty one of a trailing slash. */
+export const RECORD_SEGMENTS = RECORD + 20;
+/** The parts of the URL that `new URL` might read in another way. */
+export const RECORD_DOUBTS = RECORD + 24;
 /** A span for each param. A wildcard's holds a range of segment numbers instead. */
-export const CAPTURES = RECORD + 16;
-export const TEXT = CAPTURES + MAX_PARAMS * SPAN + 48;
+export const CAPTURES = RECORD + 32;
+export const TEXT = CAPTURES + MAX_PARAMS * SPAN + 32;
 export const HOST = TEXT + MAX_URL_BYTES + SLACK;
 /** `TEXT` and `HOST` again, in lower case, for routers that ignore case. */
 export const FOLDED = HOST + MAX_HOST_BYTES + SLACK;
@@ -37,6 +43,9 @@ export const LIVE_STATES = SEGMENTS + (MAX_URL_LENGTH + 8) * SPAN;
 /** For each byte of text, a word with a bit for each part of a mixed segment that can start there. */
 export const PART_STARTS = LIVE_STATES + 2 * MAX_STATES;
 export const TRIE = PART_STARTS + (FOLDED - TEXT) * 4;
+
+export const DOUBTFUL_PATH = 1;
+export const DOUBTFUL_ORIGIN = 2;
 
 // The trie's header. Every address in a trie is absolute, and 0 means none.
 
@@ -159,10 +168,10 @@ export const COMMON_METHODS = 8;
 
 /** Added to a method: list every leaf that fits, for `next` to give. */
 export const COLLECT = 0x40000000;
+/** Added to a method: also fill in all of `RECORD`. */
+export const DESCRIBE = 0x20000000;
 /** Collects the leaves of all methods. */
-export const EVERY_METHOD = COLLECT - 1;
-/** Fills the record and matches nothing. The answer is the number of segments. */
-export const SCAN_ONLY = -1;
+export const EVERY_METHOD = DESCRIBE - 1;
 
 // Answers. One that is not negative is the number of a leaf.
 

@@ -1,14 +1,8 @@
 // Reads text out of the matcher's record.
 
+import { suffixOf } from "../url/suffix.js";
 import type { Engine } from "./engine.js";
-import {
-  RECORD_HOST,
-  RECORD_INTACT,
-  RECORD_TRAILING_SLASH,
-  SEGMENTS,
-  SPAN,
-  TEXT,
-} from "./layout.js";
+import { RECORD_INTACT, RECORD_PATH_END, RECORD_SEGMENTS, SEGMENTS, SPAN, TEXT } from "./layout.js";
 
 /** Up to this many bytes a loop decodes a text sooner than `TextDecoder` gets started. */
 const SHORT_TEXT = 64;
@@ -50,15 +44,13 @@ export function readWildcard(engine: Engine, capture: number, url: string): stri
   return readSegments(engine, engine.words[capture >> 2], engine.words[(capture >> 2) + 1], url);
 }
 
-/** What `SCAN_ONLY` found. */
-export function readScan(
-  engine: Engine,
-  count: number,
-  url: string,
-): { host: string | undefined; segments: string[]; trailingSlash: boolean } {
-  return {
-    host: readSpan(engine, RECORD_HOST, url) || undefined,
-    segments: readSegments(engine, 0, count, url),
-    trailingSlash: engine.words[RECORD_TRAILING_SLASH / 4] !== 0,
-  };
+/** The segments of a URL that was asked about with `DESCRIBE`. */
+export function readPath(engine: Engine, url: string): string[] {
+  return readSegments(engine, 0, engine.words[RECORD_SEGMENTS >> 2], url);
+}
+
+/** Likewise, its query and fragment with their delimiters. */
+export function readSuffix({ words }: Engine, url: string): string {
+  const end = words[RECORD_PATH_END >> 2];
+  return end <= words[RECORD_INTACT >> 2] ? url.slice(end) : suffixOf(url);
 }

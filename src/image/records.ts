@@ -7,6 +7,8 @@ export interface Summary {
   /** The methods that the trie numbers from `COMMON_METHODS`. */
   readonly rareMethods: readonly string[];
   readonly routes: number;
+  /** The first route, and the first to name each pipeline. */
+  readonly pipelineUsers?: readonly number[];
 }
 
 /** `attrs`, `pipelines` and `data` are the numbers of records, and 0 for data that is not stored. */

@@ -29,6 +29,15 @@ function refuseAttrs({ attrs, origin }: Route): never {
   );
 }
 
+function pipelineUsersOf(routes: readonly Route[]): number[] {
+  const seen = new Set<string>();
+  return [...routes.keys()].filter((index) => {
+    const known = seen.size;
+    for (const name of routes[index].pipelines) seen.add(name);
+    return index === 0 || seen.size > known;
+  });
+}
+
 /** The router as bytes, for `loadRouter`. Data that is not JSON is left for the loader to supply. */
 export function saveRouter(router: Router): Uint8Array<ArrayBuffer> {
   const { settings, rareMethods, engine, expansion } = coreOf(router).table;
@@ -62,7 +71,12 @@ export function saveRouter(router: Router): Uint8Array<ArrayBuffer> {
       storeData(route.data),
     ];
   });
-  const summary: Summary = { settings, rareMethods, routes: routes.length };
+  const summary: Summary = {
+    settings,
+    rareMethods,
+    routes: routes.length,
+    pipelineUsers: pipelineUsersOf(routes),
+  };
   return pack(LAYOUT_VERSION, trieOf(engine), [
     ...[summary, ...records].map((record) => JSON.stringify(record)),
     ...shared,

@@ -1,10 +1,9 @@
 // A URL taken apart by the matcher's scanner, and put together again.
 
 import type { Engine } from "../engine/engine.js";
-import { SCAN_ONLY } from "../engine/layout.js";
-import { readScan } from "../engine/record.js";
+import { DESCRIBE, NO_MATCH, RECORD_HOST, RECORD_TRAILING_SLASH } from "../engine/layout.js";
+import { readPath, readSpan, readSuffix } from "../engine/record.js";
 import { encodeLiteral } from "../url/encode.js";
-import { suffixOf } from "../url/suffix.js";
 
 export interface Matchable {
   /** In lower case, without userinfo, port or final dot. */
@@ -18,25 +17,26 @@ export interface Matchable {
   fragment: string | undefined;
 }
 
-/** Gives the record, or the scanner's negative answer. */
-export function scanMatchable(
-  engine: Engine,
-  url: string,
-  givenHost?: string | null,
-): Matchable | number {
-  const answer = engine.find(SCAN_ONLY, url, givenHost);
-  if (answer < 0) return answer;
-  const { host, segments, trailingSlash } = readScan(engine, answer, url);
-  const suffix = suffixOf(url);
-  const hash = suffix.indexOf("#");
-  const query = suffix[0] === "?" ? suffix.slice(1, hash < 0 ? undefined : hash) : undefined;
-  return {
-    host,
-    segments,
-    trailingSlash,
-    query,
-    fragment: hash < 0 ? undefined : suffix.slice(hash + 1),
+/** The record of the URL that the matcher has just been asked to `DESCRIBE`. */
+export function readMatchable(engine: Engine, url: string): Matchable {
+  const record: Matchable = {
+    host: readSpan(engine, RECORD_HOST, url) || undefined,
+    segments: readPath(engine, url),
+    trailingSlash: engine.words[RECORD_TRAILING_SLASH >> 2] !== 0,
+    query: undefined,
+    fragment: undefined,
   };
+  const suffix = readSuffix(engine, url);
+  if (suffix === "") return record;
+  const hash = suffix.indexOf("#");
+  if (hash !== 0) record.query = suffix.slice(1, hash < 0 ? undefined : hash);
+  if (hash >= 0) record.fragment = suffix.slice(hash + 1);
+  return record;
+}
+
+/** Gives `null` for a malformed URL. */
+export function scanMatchable(engine: Engine, url: string, host?: string | null): Matchable | null {
+  return engine.find(DESCRIBE, url, host) < NO_MATCH ? null : readMatchable(engine, url);
 }
 
 /** Writes the path, query and fragment of a record. The host is left out. */

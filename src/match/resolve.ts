@@ -1,10 +1,10 @@
 // The whole decision on a request.
 
-import { BAD_ESCAPE, TOO_LONG } from "../engine/layout.js";
+import { BAD_ESCAPE, NO_MATCH, TOO_LONG } from "../engine/layout.js";
 import type { Settings } from "../routes/settings.js";
-import { encodeOnly } from "../url/encode.js";
+import { asHeader } from "../url/encode.js";
 import type { Found, Lookup } from "./lookup.js";
-import { formatMatchable, type Matchable, scanMatchable } from "./matchable.js";
+import { formatMatchable, type Matchable, readMatchable } from "./matchable.js";
 import type { Table } from "./table.js";
 
 export type Resolution<Match> =
@@ -30,8 +30,7 @@ function cleanLocations(url: Matchable, { trailingSlash: mode }: Settings): stri
     mode !== "ignore" && (url.trailingSlash || /^\.\.?$/.test(url.segments.at(-1) ?? ""));
   const unchanged = segments.length === url.segments.length;
   const spellings = [...(unchanged ? [] : [slash]), ...(mode === "redirect" ? [!slash] : [])];
-  // A location goes into a header, where only visible ASCII is safe.
-  const query = url.query && encodeOnly(/[^!-~]+/g, url.query);
+  const query = url.query && asHeader(url.query);
   return spellings.map((trailingSlash) => formatMatchable({ segments, trailingSlash, query }));
 }
 
@@ -42,20 +41,31 @@ export function resolve(
   text: string,
   host?: string | null,
 ): Resolution<Found> {
-  const url = scanMatchable(table.engine, text, host);
-  if (url === TOO_LONG) return { status: 414 };
-  if (typeof url === "number") {
-    const reason =
-      url === BAD_ESCAPE
-        ? "The path has a bad percent-escape or bad UTF-8."
-        : 'The URL is neither a path that starts with "/" nor an absolute URL.';
-    return { status: 400, reason };
-  }
+  const leaf = lookup.describe(method, text, host);
+  if (leaf < NO_MATCH) return refusalOf(leaf);
+  const url = readMatchable(table.engine, text);
+  if (leaf === NO_MATCH) return explainMiss(table, lookup, method, text, host, url);
+  const { name, route, params } = lookup.resultOf(leaf, text);
+  return { status: 200, name, route, params, url };
+}
 
-  const found = lookup.match(method, text, host);
-  if (found)
-    return { status: 200, name: found.name, route: found.route, params: found.params, url };
+function refusalOf(answer: number): Resolution<never> {
+  if (answer === TOO_LONG) return { status: 414 };
+  const reason =
+    answer === BAD_ESCAPE
+      ? "The path has a bad percent-escape or bad UTF-8."
+      : 'The URL is neither a path that starts with "/" nor an absolute URL.';
+  return { status: 400, reason };
+}
 
+function explainMiss(
+  table: Table,
+  lookup: Lookup,
+  method: string,
+  text: string,
+  host: string | null | undefined,
+  url: Matchable,
+): Resolution<never> {
   const location = cleanLocations(url, table.settings).find((each) =>
     lookup.match(method, each, url.host),
   );

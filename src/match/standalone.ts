@@ -17,8 +17,7 @@ let emptyTrie: Uint8Array | undefined;
 /** Takes a URL apart, or gives `null` if it is malformed. */
 export function matchable(url: string): Matchable | null {
   emptyTrie ??= serializeTrie(buildTrie([], DEFAULT_FLAGS), DEFAULT_FLAGS);
-  const record = scanMatchable(sharedEngine(emptyTrie), url);
-  return typeof record === "number" ? null : record;
+  return scanMatchable(sharedEngine(emptyTrie), url);
 }
 
 export function matchesPattern(pattern: string, url: string): boolean {

@@ -11,5 +11,17 @@ export interface Table {
   readonly rareMethods: readonly string[];
   /** Functions, so that a table from an image can decode its routes as they are needed. */
   route(index: number): Route;
+  /** The route without the data that a loader supplies, so no code of the user's runs for it. */
+  stored(index: number): Route;
   expansion(): Expansion;
+  /** Set where routes are decoded on demand. */
+  readonly outline?: Outline;
+}
+
+/** What can be known of a table without decoding all its routes. */
+export interface Outline {
+  /** Routes that between them name every pipeline. */
+  pipelineUsers(): readonly Route[];
+  /** Whether the loader has a `data` option. */
+  readonly suppliesData: boolean;
 }

@@ -44,3 +44,8 @@ export function encodeLiteral(text: string): string {
 export function encodeOnly(unsafe: RegExp, text: string): string {
   return text.replace(unsafe, (run) => encodeURIComponent(run.replace(/\p{Cs}/gu, "\ufffd")));
 }
+
+/** A URL, or a part of one, for a header, where only visible ASCII is safe. */
+export function asHeader(url: string): string {
+  return encodeOnly(/[^!-~]+/g, url);
+}
