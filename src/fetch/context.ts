@@ -3,9 +3,11 @@
 import type { Params } from "../engine/params.js";
 import type { Alternative, AlternativesOptions } from "../links/alternatives.js";
 import { createLinks, type UntypedLinks } from "../links/links.js";
+import type { Found } from "../match/lookup.js";
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import type { Attrs, Route } from "../routes/route.js";
+import { fromOutside, mountOf } from "./mount.js";
 
 /** Until a route has matched, `route` is undefined and `params` and `attrs` are empty. */
 export interface MiddlewareContext<Bound = Params> extends UntypedLinks {
@@ -29,32 +31,48 @@ export interface Context<Bound = Params> extends MiddlewareContext<Bound> {
 
 export type Handler<Bound = Params> = (context: Context<Bound>) => Response | Promise<Response>;
 
+/** A handler may also return nothing, for a request that it has upgraded to a WebSocket. */
+export type UpgradingHandler<Bound = Params> = (
+  context: Context<Bound>,
+) => Response | undefined | Promise<Response | undefined>;
+
 export type Middleware = (
   context: MiddlewareContext,
   next: () => Promise<Response>,
 ) => Response | Promise<Response>;
 
+function linksOf(context: MiddlewareContext): UntypedLinks {
+  const { directory, origin } = coreOf(context.router);
+  return createLinks(directory, origin, context.route, () => new URL(context.request.url));
+}
+
+function alternativesOf(context: MiddlewareContext, options?: AlternativesOptions): Alternative[] {
+  const { method, url } = context.request;
+  const alternatives = context.router.alternatives(url, { method, ...options });
+  for (const each of alternatives) each.href = fromOutside(each.href, mountOf(context));
+  return alternatives;
+}
+
+/** One literal of own fields, so that a context is quick to make and can be spread. */
 export function createContext(
   router: Router,
   request: Request,
   platform: readonly unknown[],
+  found: Found | undefined,
 ): MiddlewareContext {
-  function links(): UntypedLinks {
-    const { directory, origin } = coreOf(router);
-    return createLinks(directory, origin, context.route, () => new URL(context.request.url));
-  }
   const context: MiddlewareContext = {
     request,
     router,
-    route: undefined,
-    params: {},
-    attrs: {},
+    route: found?.route,
+    params: found ? found.params : {},
+    attrs: found ? found.route.attrs : {},
     state: {},
     platform,
-    path: (target, values, options) => links().path(target, values, options),
-    url: (target, values, options) => links().url(target, values, options),
-    alternatives: (options) =>
-      router.alternatives(context.request.url, { method: context.request.method, ...options }),
+    path: (target, values, options) =>
+      fromOutside(linksOf(context).path(target, values, options), mountOf(context)),
+    url: (target, values, options) =>
+      fromOutside(linksOf(context).url(target, values, options), mountOf(context)),
+    alternatives: (options) => alternativesOf(context, options),
   };
   return context;
 }

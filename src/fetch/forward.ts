@@ -1,44 +1,97 @@
 // Hands everything under a prefix to another fetch handler.
 
-import { splitPattern } from "../pattern/segment.js";
+import { DEFAULT_FLAGS, WILDCARD } from "../engine/layout.js";
+import { createParser } from "../pattern/parse.js";
+import type { Segment } from "../pattern/segment.js";
+import { BOOLEAN, checkFields, FUNCTION } from "../routes/fields.js";
 import type { JoinPaths } from "../routes/infer.js";
-import type { RouteDefinition } from "../routes/route.js";
+import type { Route, RouteDefinition } from "../routes/route.js";
 import { joinPaths } from "../routes/scope.js";
 import type { Context } from "./context.js";
-import type { HandlerRoute, RouteOptions } from "./verbs.js";
+import { mountOf, setMount } from "./mount.js";
+import { withUrl } from "./requests.js";
+import { plainResponse } from "./responses.js";
+import { type HandlerRoute, type RouteOptions, refuseMiddleware } from "./verbs.js";
 
-type FetchHandler = (request: Request, ...platform: never[]) => Response | Promise<Response>;
+type FetchHandler = (
+  request: Request,
+  ...platform: never[]
+) => Response | undefined | Promise<Response | undefined>;
 
-/** How many of the URL's segments the served pattern took before its wildcard. */
-function prefixLength({ route, params }: Context): number {
-  const sources = splitPattern(route.path, "/").slice(1, -1);
-  return sources.filter((source) => {
-    const optional = /^:(\w+)(?:\(.*\))?\?$/s.exec(source)?.[1];
-    return !optional || Object.hasOwn(params, optional);
-  }).length;
+interface ForwardOptions extends RouteOptions {
+  /** `false` hands on the very same request, as a WebSocket upgrade on Bun or Deno needs. @default true */
+  readonly strip?: boolean | undefined;
 }
 
-/** The handler sees the path without the prefix, nor that of any scope or branch, and as it was sent. */
+const PREFIX_HEADER = "x-forwarded-prefix";
+
+const patterns = new WeakMap<Route, readonly Segment[]>();
+
+/** Which of the URL's segments the wildcard took. A translation may have moved it. */
+function wildcardRange({ route, params }: Context): [start: number, end: number | undefined] {
+  const segments = patterns.get(route) ?? createParser(DEFAULT_FLAGS)(route.path).segments;
+  patterns.set(route, segments);
+  const present = segments.filter(
+    (each) => !each.optional || Object.hasOwn(params, each.params[0].name),
+  );
+  const start = present.findIndex(({ kind }) => kind === WILDCARD);
+  const taken = params[present[start].params[0].name];
+  // At the end it also keeps a trailing slash that the router ignored.
+  return [start, start === present.length - 1 ? undefined : start + taken.length];
+}
+
+/** The request as the inner app sees it. */
+function stripped(context: Context): Request | undefined {
+  const url = new URL(context.request.url);
+  const segments = url.pathname.split("/").slice(1);
+  const [start, end = segments.length] = wildcardRange(context);
+  const pathOf = (from: number, to?: number): string =>
+    segments
+      .slice(from, to)
+      .map((text) => `/${text}`)
+      .join("");
+  url.pathname = pathOf(start, end) || "/";
+  const request = withUrl(context.request, url.href);
+  if (!request) return undefined;
+
+  const outer = mountOf(context);
+  const prefix = (outer?.prefix ?? "") + pathOf(0, start);
+  setMount(request, { prefix, suffix: pathOf(end) + (outer?.suffix ?? "") });
+  if (prefix) request.headers.set(PREFIX_HEADER, prefix);
+  else request.headers.delete(PREFIX_HEADER);
+  return request;
+}
+
+/** The handler sees the path without the prefix, nor that of any scope or branch. */
 export function forward<
   const Prefix extends string,
-  const Options extends RouteOptions = Record<never, never>,
+  const Options extends ForwardOptions = Record<never, never>,
 >(
   prefix: Prefix,
   handler: FetchHandler,
   options?: Options,
-): HandlerRoute<"*", JoinPaths<Prefix, "/*">, NoInfer<Options>>;
+): HandlerRoute<"*", JoinPaths<Prefix, "/*">, NoInfer<Omit<Options, "strip">>>;
 export function forward(
   prefix: string,
   handler: FetchHandler,
-  options?: RouteOptions,
+  options?: ForwardOptions,
+  ...more: unknown[]
 ): RouteDefinition {
-  function data(context: Context): Response | Promise<Response> {
-    const url = new URL(context.request.url);
-    url.pathname = `/${url.pathname
-      .split("/")
-      .slice(1 + prefixLength(context))
-      .join("/")}`;
-    return handler(new Request(url, context.request), ...(context.platform as never[]));
+  refuseMiddleware(prefix, options, more);
+  const { strip = true, ...definition } = options ?? {};
+  checkFields(
+    { handler: handler ?? null, strip },
+    { handler: FUNCTION, strip: BOOLEAN },
+    "bad-definition",
+    "forward()",
+    prefix,
+  );
+
+  function data(context: Context): ReturnType<FetchHandler> {
+    // `before` may have replaced the request that came with the mount.
+    if (!strip) setMount(context.request, mountOf(context));
+    const request = strip ? stripped(context) : context.request;
+    return request ? handler(request, ...(context.platform as never[])) : plainResponse(501);
   }
-  return { ...options, method: "*", path: joinPaths(prefix, "/*"), data };
+  return { ...definition, method: "*", path: joinPaths(prefix, "/*"), data };
 }

@@ -1,24 +1,40 @@
 // Turns a router into a fetch handler.
 
-import { quote, RouteError } from "../error.js";
+import { leafCount } from "../engine/engine.js";
+import {
+  DOUBTFUL_ORIGIN,
+  DOUBTFUL_PATH,
+  NO_MATCH,
+  RECORD_DOUBTS,
+  TRIE_HOST_ROOT,
+} from "../engine/layout.js";
+import type { Found } from "../match/lookup.js";
+import type { Resolution } from "../match/resolve.js";
+import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import { checkFields, type Fields, FUNCTION, isFunction, isRecord } from "../routes/fields.js";
-import type { Route } from "../routes/route.js";
-import { suggest } from "../suggest.js";
 import {
-  type Context,
-  createContext,
-  type Handler,
-  type Middleware,
-  type MiddlewareContext,
-} from "./context.js";
-import { plainResponse, responseFor, withoutBody } from "./responses.js";
+  attempt,
+  chainOf,
+  checkResponse,
+  isFulfilled,
+  isStandIn,
+  type Outcome,
+  promiseOf,
+  type Step,
+} from "./chain.js";
+import { createContext, type Middleware, type MiddlewareContext } from "./context.js";
+import { withoutBody } from "./head.js";
+import { mountOf, setMount } from "./mount.js";
+import { hasTwoHosts, withOneReading } from "./reading.js";
+import { plainResponse, responseFor } from "./responses.js";
+import { createSteps, type Pipelines } from "./steps.js";
 
 export interface HandlerOptions {
   /** Runs for every request, before it is matched. */
   readonly before?: readonly Middleware[] | undefined;
   /** Each runs for the routes that name it, after they matched. */
-  readonly pipelines?: Readonly<Record<string, readonly Middleware[]>> | undefined;
+  readonly pipelines?: Pipelines | undefined;
   readonly notFound?: ((context: MiddlewareContext) => Response | Promise<Response>) | undefined;
   /** By default the error is logged, and the response is a bare 500. */
   readonly onError?:
@@ -37,44 +53,14 @@ const OPTIONS: Fields = {
   onError: FUNCTION,
 };
 
-function chainOf(route: Route, pipelines: NonNullable<HandlerOptions["pipelines"]>): Middleware[] {
-  if (!isFunction(route.data)) {
-    throw new RouteError(
-      "bad-definition",
-      `its "data" is ${quote(route.data)}, not a handler. Declare it as get(path, handler).`,
-      route.origin,
-    );
-  }
-  return route.pipelines.flatMap((name) => {
-    if (Object.hasOwn(pipelines, name)) return pipelines[name];
-    throw new RouteError(
-      "unknown-pipeline",
-      `no pipeline is named ${quote(name)}. ${suggest(name, Object.keys(pipelines))} Add it to "pipelines".`,
-      route.origin,
-    );
-  });
-}
+type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
 
-function checkResponse(response: Response, { route }: MiddlewareContext): Response {
-  // Not `instanceof`: Node's adapters replace the global class.
-  if (typeof response?.status === "number") return response;
-  const where = route ? ` for ${quote(route.origin)}` : "";
-  throw new TypeError(
-    `A handler or middleware${where} gave ${quote(response)}. Return a Response, or what next() gives.`,
-  );
-}
-
-async function runChain(
-  chain: readonly Middleware[],
-  context: MiddlewareContext,
-  last: () => Response | Promise<Response>,
-  index = 0,
-): Promise<Response> {
-  const response =
-    index < chain.length
-      ? chain[index](context, () => runChain(chain, context, last, index + 1))
-      : last();
-  return checkResponse(await response, context);
+/** What the matcher said of a request when it came in. */
+interface Arrival {
+  readonly request: Request;
+  /** Negative if there is no match. */
+  readonly leaf: number;
+  readonly found: Found | undefined;
 }
 
 function logError(error: unknown): Response {
@@ -89,28 +75,100 @@ export function createHandler(
 ): (request: Request, ...platform: unknown[]) => Promise<Response> {
   checkFields(options, OPTIONS, "bad-option", "The options argument");
   const { before = [], pipelines = {}, notFound, onError = logError } = options;
-  const chains = new Map(router.routes.map((route) => [route, chainOf(route, pipelines)]));
+  const { table, lookup } = coreOf(router);
+  const { words } = table.engine;
+  const hasHosts = words[TRIE_HOST_ROOT >> 2] !== 0;
+  const stepFor = createSteps(table, pipelines);
+  const steps: (Step | undefined)[] = new Array(leafCount(table.engine));
 
-  async function dispatch(context: MiddlewareContext): Promise<Response> {
-    const { method, url } = context.request;
-    const decision = router.resolve(method, url);
-    if (decision.status === 404 && notFound) return notFound(context);
-    if (decision.status !== 200) return responseFor(decision, method);
-    const { route, params } = decision;
-    const matched: Context = Object.assign(context, { route, params, attrs: route.attrs });
-    return runChain(chains.get(route) as Middleware[], matched, () =>
-      (route.data as Handler)(matched),
-    );
+  /** Matches the request, or a copy whose URL has one reading. `undefined` calls for a 400. */
+  function arrive(request: Request, vetted = false): Arrival | undefined {
+    const { url } = request;
+    const leaf = lookup.describe(request.method, url);
+    const doubts = leaf < NO_MATCH ? DOUBTFUL_PATH | DOUBTFUL_ORIGIN : words[RECORD_DOUBTS >> 2];
+    const sound = doubts === 0 || vetted ? request : withOneReading(request, doubts);
+    if (sound !== request) return sound && arrive(sound, true);
+    return { request, leaf, found: leaf < 0 ? undefined : lookup.resultOf(leaf, url) };
   }
 
-  return async (request, ...platform) => {
-    const context = createContext(router, request, platform);
-    const recover = (error: unknown): Promise<Response> =>
-      runChain([], context, () => onError(error, context)).catch(logError);
-    // Recovering inside lets `before` see the 500 too, and add its headers to it.
-    const response = await runChain(before, context, () => dispatch(context).catch(recover)).catch(
-      recover,
-    );
-    return request.method === "HEAD" ? withoutBody(response) : response;
+  function miss(context: MiddlewareContext): Outcome {
+    const { method, url } = context.request;
+    const decision = router.resolve(method, url) as Resolution<never>;
+    if (decision.status === 404 && notFound) return notFound(context);
+    return responseFor(decision, method, mountOf(context));
+  }
+
+  function serve(context: MiddlewareContext, { leaf, found }: Arrival): Outcome {
+    if (!found) return miss(context);
+    steps[leaf] ??= stepFor(found.route);
+    return steps[leaf](context, undefined);
+  }
+
+  function recover(error: unknown, context: MiddlewareContext): Promise<Response> {
+    return attempt(() => onError(error, context), context, undefined).catch(logError);
+  }
+
+  function matchAndServe(context: Writable<MiddlewareContext>, early: Arrival): Outcome {
+    const arrival = context.request === early.request ? early : arrive(context.request);
+    if (!arrival) return plainResponse(400);
+    context.request = arrival.request;
+    if (arrival.found) {
+      context.route = arrival.found.route;
+      context.params = arrival.found.params;
+      context.attrs = arrival.found.route.attrs;
+    }
+    return serve(context, arrival);
+  }
+
+  /** Recovering inside lets `before` see the 500 too, and add its headers to it. */
+  const serveAfterBefore = chainOf(before, (context, early: Arrival) => {
+    const response = attempt(matchAndServe, context, early);
+    return isFulfilled(response) ? response : recoverLater(response, context);
+  });
+
+  function recoverLater(
+    response: Promise<Response>,
+    context: MiddlewareContext,
+  ): Promise<Response> {
+    return response.catch((error) => recover(error, context));
+  }
+
+  async function finish(
+    outcome: Outcome,
+    context: MiddlewareContext,
+    isHead: boolean,
+  ): Promise<Response> {
+    let response: Response;
+    try {
+      response = checkResponse(await outcome, context);
+    } catch (error) {
+      response = await recover(error, context);
+    }
+    // Bun asks for nothing after an upgrade, and any other server will report it.
+    if (isStandIn(response)) return undefined as never;
+    return isHead ? withoutBody(response, context.platform) : response;
+  }
+
+  const hasBefore = before.length > 0;
+  return (request, ...platform) => {
+    const isHead = request.method === "HEAD";
+    let context: MiddlewareContext | undefined;
+    let outcome: Outcome;
+    try {
+      const arrival = hasHosts && hasTwoHosts(request, lookup) ? undefined : arrive(request);
+      context = createContext(
+        router,
+        arrival?.request ?? request,
+        platform,
+        hasBefore ? undefined : arrival?.found,
+      );
+      setMount(context, mountOf(request));
+      if (!arrival) outcome = plainResponse(400);
+      else outcome = hasBefore ? serveAfterBefore(context, arrival) : serve(context, arrival);
+    } catch (error) {
+      context ??= createContext(router, request, platform, undefined);
+      outcome = Promise.reject(error);
+    }
+    return (!isHead && promiseOf(outcome)) || finish(outcome, context, isHead);
   };
 }

@@ -8,6 +8,7 @@ import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import { pagesOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
+import { asHeader } from "../url/encode.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
 import { withHeader } from "./responses.js";
 
@@ -58,7 +59,7 @@ function locationFor(
   // One that is spelled alike, or lives on a host that is not known, would lead back here.
   const unreachable =
     target.href === current.href || (route.host && !target.route.host && target.href[0] === "/");
-  return unreachable ? undefined : target.href;
+  return unreachable ? undefined : asHeader(target.href);
 }
 
 /** A link with `?locale=` is a choice, which a cookie remembers. It belongs in a pipeline. */

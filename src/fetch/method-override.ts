@@ -1,4 +1,5 @@
 import type { Middleware } from "./context.js";
+import { withMethod } from "./requests.js";
 
 const FORM = /^\s*(application\/x-www-form-urlencoded|multipart\/form-data)\s*(;|$)/i;
 const METHODS = ["PUT", "PATCH", "DELETE"];
@@ -19,7 +20,7 @@ export function methodOverride(): Middleware {
     const { request } = context;
     if (request.method === "POST" && FORM.test(request.headers.get("content-type") ?? "")) {
       const method = await methodIn(request);
-      if (method && METHODS.includes(method)) context.request = new Request(request, { method });
+      if (method && METHODS.includes(method)) context.request = withMethod(request, method);
     }
     return next();
   };

@@ -1,6 +1,8 @@
 // The responses that the handler writes itself.
 
 import type { Resolution } from "../match/resolve.js";
+import { isStandIn } from "./chain.js";
+import { fromOutside, type Mount } from "./mount.js";
 
 const PHRASES = {
   400: "Bad Request",
@@ -8,6 +10,7 @@ const PHRASES = {
   405: "Method Not Allowed",
   414: "URI Too Long",
   500: "Internal Server Error",
+  501: "Not Implemented",
 };
 
 export function plainResponse(
@@ -21,9 +24,16 @@ export function plainResponse(
 }
 
 /** For every decision but a match. */
-export function responseFor(decision: Resolution<never>, method: string): Response {
+export function responseFor(
+  decision: Resolution<never>,
+  method: string,
+  mount: Mount | undefined,
+): Response {
   if (decision.status === 308)
-    return new Response(null, { status: 308, headers: { location: decision.location } });
+    return new Response(null, {
+      status: 308,
+      headers: { location: fromOutside(decision.location, mount) },
+    });
   if (decision.status !== 405) return plainResponse(decision.status);
   const headers = { allow: decision.allow.join(", ") };
   return method === "OPTIONS"
@@ -31,17 +41,10 @@ export function responseFor(decision: Resolution<never>, method: string): Respon
     : plainResponse(405, headers);
 }
 
-export function withoutBody(response: Response): Response {
-  if (!response.body) return response;
-  // A body that is already being read cannot be cancelled, and need not be.
-  response.body.cancel().catch(() => {});
-  return new Response(null, response);
-}
-
 /** A copy, because the headers of a fetched response or a redirect cannot be changed. */
 export function withHeader(response: Response, name: string, value: string): Response {
   // An upgrade to a WebSocket cannot be copied.
-  if (response.status < 200) return response;
+  if (response.status < 200 || isStandIn(response)) return response;
   const copy = new Response(response.body, response);
   copy.headers.append(name, value);
   return copy;

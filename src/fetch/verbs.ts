@@ -1,8 +1,10 @@
 // Definitions whose handlers have typed params.
 
+import { RouteError } from "../error.js";
 import type { ParamsOf } from "../pattern/infer.js";
+import { isFunction } from "../routes/fields.js";
 import type { RouteDefinition } from "../routes/route.js";
-import type { Handler } from "./context.js";
+import type { Handler, UpgradingHandler } from "./context.js";
 
 export type RouteOptions = Omit<RouteDefinition, "method" | "path" | "data" | "routes">;
 
@@ -21,17 +23,30 @@ export type Verb<Method> = <
   Bound extends ParamsOf<Path, HostIn<Options>> = ParamsOf<Path, HostIn<Options>>,
 >(
   path: Path,
-  handler: Handler<Bound>,
+  handler: UpgradingHandler<Bound>,
   options?: Options,
 ) => HandlerRoute<Method, Path, NoInfer<Options>>;
 
-function verb<const Method extends string>(method: Method): Verb<Method> {
-  return ((path: string, data: Handler, options?: RouteOptions): RouteDefinition => ({
-    ...options,
-    method,
+/** Other frameworks take middleware after the path. Dropped here, it would leave a route unguarded. */
+export function refuseMiddleware(path: string, options: unknown, more: readonly unknown[]): void {
+  if (![options, ...more].flat().some(isFunction)) return;
+  throw new RouteError(
+    "bad-definition",
+    'it takes one handler and then options, not middleware. Write { pipelines: ["auth"] }, and give createHandler a pipeline of that name.',
     path,
-    data,
-  })) as Verb<Method>;
+  );
+}
+
+function verb<const Method extends string>(method: Method): Verb<Method> {
+  return ((
+    path: string,
+    data: Handler,
+    options?: RouteOptions,
+    ...more: unknown[]
+  ): RouteDefinition => {
+    refuseMiddleware(path, options, more);
+    return { ...options, method, path, data };
+  }) as Verb<Method>;
 }
 
 export const get: Verb<"GET"> = verb("GET");

@@ -1,0 +1,33 @@
+// Where an app stands in the URLs of the apps that forward to it.
+
+/** What `forward` took out of the path, as it was sent. */
+export interface Mount {
+  readonly prefix: string;
+  /** Only a translation such as "/:lang/*rest/link" has text after the wildcard. */
+  readonly suffix: string;
+}
+
+/**
+ * The key of a mount, on a request and on its context. A client cannot send a symbol, and a
+ * registered one is shared between copies of the package.
+ */
+export const MOUNT: unique symbol = Symbol.for("waytrie.mount");
+
+export interface Mounted {
+  [MOUNT]?: Mount | undefined;
+}
+
+export function mountOf(holder: object): Mount | undefined {
+  return (holder as Mounted)[MOUNT];
+}
+
+export function setMount(holder: object, mount: Mount | undefined): void {
+  if (mount) (holder as Mounted)[MOUNT] = mount;
+}
+
+/** An inner app's path or absolute URL, as a visitor has to ask for it. */
+export function fromOutside(link: string, mount: Mount | undefined): string {
+  if (!mount) return link;
+  const [, origin, path, rest] = /^([^/]+\/\/[^/]*|)([^?#]*)(.*)$/s.exec(link) as RegExpExecArray;
+  return origin + (mount.prefix + (path === "/" ? "" : path) + mount.suffix || "/") + rest;
+}
