@@ -12,7 +12,7 @@ const NUMBERS = new Uint8Array(32);
 for (const [number, method] of COMMON.entries()) NUMBERS[slotOf(method)] = number;
 
 /** The number of a common method, or `ANY_METHOD`. Unlike a switch, it has no branch to mispredict. */
-function commonMethodNumber(method: string): number {
+export function commonMethodNumber(method: string): number {
   const number = NUMBERS[slotOf(method)];
   return COMMON[number] === method ? number : ANY_METHOD;
 }

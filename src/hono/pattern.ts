@@ -1,12 +1,13 @@
 // Reads Hono's patterns as its TrieRouter does.
 
 import { UnsupportedPathError } from "hono/router";
-import { PARAM, WILDCARD } from "../engine/layout.js";
+import { LITERAL, PARAM, WILDCARD } from "../engine/layout.js";
 import { RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
 import type { Expression } from "../pattern/constraint.js";
 import { literal, type Segment } from "../pattern/segment.js";
 import { parseRegex, takesNothing, takesSlash } from "./regex.js";
+import { compileTail, type Tail } from "./tail.js";
 
 /** One way in which a pattern can match. */
 export interface Form {
@@ -15,6 +16,8 @@ export interface Form {
   readonly shape: string;
   /** A name for each value that a match has, or "" for a "*" in the middle. */
   readonly names: readonly string[];
+  /** Set where the last segment is a wildcard that stands in for the rest of the pattern. */
+  readonly tail?: Tail | undefined;
 }
 
 function refuse(cause: string): never {
@@ -32,30 +35,46 @@ function binding(
   return { kind, parts: [prefix || param], params: [param], optional: false };
 }
 
-function parseParam(label: string, next: string | undefined, path: string): Segment {
+function readParam(label: string): [name: string, source: string | undefined] {
   const [, name, source] =
     /^:([^{}]+)(?:\{(.+)\})?$/.exec(label) ?? refuse(`"${label}" is no param`);
   if (name === "__proto__") refuse('"__proto__" cannot name a param');
+  if (/\}.*\//.test(label)) refuse(`Hono cuts "${label}" at the "/" after the inner braces`);
+  return [name, source];
+}
+
+/** Gives `undefined` for a param that only its own `RegExp` can match exactly. */
+function parseParam(label: string, next: string | undefined, path: string): Segment | undefined {
+  const [name, source] = readParam(label);
   if (!source) return binding(PARAM, name);
   const expression = parseRegex(source, path);
+  if (!expression) return undefined;
   // At the end, Hono runs the expression on all the rest of the path.
   if (next === undefined) return binding(WILDCARD, name, "", source, expression);
-  if (takesSlash(expression) || takesNothing(expression))
-    refuse(`"${label}" may take more or less than one segment, and is not last`);
   // Before text, Hono pastes that text into the expression as a look-ahead.
-  if (!/^[:*]/.test(next) && (/[\\^$*+?()[\]{}|]/.test(next) || /\$(\||$)/.test(source))) {
-    refuse(`"${label}" has an anchor, or stands before special characters`);
-  }
+  const pasted = !/^[:*]/.test(next) && (/[\\^$*+?()[\]{}|]/.test(next) || /\$(\||$)/.test(source));
+  if (pasted || takesSlash(expression) || takesNothing(expression)) return undefined;
   return binding(PARAM, name, "", source, expression);
 }
 
-function parseLabel(label: string, next: string | undefined, path: string): Segment {
+function parseLabel(label: string, next: string | undefined, path: string): Segment | undefined {
   if (label[0] === ":") return parseParam(label, next, path);
-  if (label === "" || label.indexOf("*") !== label.length - 1) return literal(label);
-  if (next === undefined) return binding(WILDCARD, "", label.slice(0, -1));
-  return label === "*"
-    ? binding(PARAM, "")
-    : refuse(`versions of Hono disagree on "${label}" before the end`);
+  const star = label.indexOf("*");
+  if (star < 0) return literal(label);
+  if (label === "*" && next !== undefined) return binding(PARAM, "");
+  if (star === label.length - 1 && next === undefined)
+    return binding(WILDCARD, "", label.slice(0, -1));
+  return refuse(
+    `Hono's own routers disagree on "${label}". Write "/*" for all that follows, or a param such as ":file{.+\\.png}"`,
+  );
+}
+
+function tailOf(labels: readonly string[]): Tail {
+  try {
+    return compileTail(labels);
+  } catch (error) {
+    return refuse((error as SyntaxError).message);
+  }
 }
 
 /** Splits at each "/" outside braces. */
@@ -95,12 +114,18 @@ function formsOf(labels: readonly string[], path: string): Form[] {
   }
   if (labels.length === 0) return [];
 
-  const segments = labels.map((label, index) => parseLabel(label, labels[index + 1], path));
-  const names = segments.flatMap(({ kind, params }) =>
-    params.flatMap(({ name }) => (name || kind === PARAM ? name : [])),
+  const parsed = labels.map((label, index) => parseLabel(label, labels[index + 1], path));
+  const names = labels.flatMap((label, index) =>
+    label[0] === ":" ? readParam(label)[0] : parsed[index]?.kind === PARAM ? "" : [],
   );
-  checkLimit("params in a route", segments.filter(({ params }) => params[0]).length, path);
+  checkLimit("params in a route", parsed.filter((each) => each?.kind !== LITERAL).length, path);
   const shape = JSON.stringify(labels.map((label) => label.replace(/^:[^{]+/, ":")));
+  const cut = parsed.indexOf(undefined);
+  if (cut >= 0) {
+    const segments = [...(parsed.slice(0, cut) as Segment[]), binding(WILDCARD, "")];
+    return [{ segments, shape, names, tail: tailOf(labels.slice(cut)) }];
+  }
+  const segments = parsed as Segment[];
   const form = { segments, shape, names };
 
   // To Hono "/" is one empty segment, and to the matcher it is none.
@@ -115,7 +140,7 @@ export function parseHonoPath(path: string): Form[] {
   } catch (error) {
     if (!(error instanceof RouteError)) throw error;
     throw new UnsupportedPathError(
-      `waytrie cannot serve "${path}" exactly: ${error.message} Change it, or put a TrieRouter after this one in a SmartRouter.`,
+      `waytrie cannot serve "${path}" exactly: ${error.message} Change it, or let a SmartRouter fall back on another router.`,
     );
   }
 }

@@ -20,10 +20,7 @@ const SURROGATE = 0xd800;
 const NOTHING: Traits = { slash: false, empty: true, startsWide: false, endsWide: false };
 
 function refuse(): never {
-  throw new RouteError(
-    "bad-constraint",
-    'its regular expression counts UTF-16 units. Follow each "." or negated class by "+" or "*".',
-  );
+  throw new RouteError("bad-constraint", "It counts UTF-16 units.");
 }
 
 function holds(ranges: readonly Range[], point: number): boolean {
@@ -70,8 +67,7 @@ function traitsOf(expression: Expression, unbounded = false): Traits {
   return { ...inner, empty: inner.empty || min === 0 };
 }
 
-/** Throws a `RouteError` for one that the matcher would read differently. */
-export function parseRegex(source: string, route: string): Expression {
+function readRegex(source: string, route: string): Expression {
   // Non-ASCII text and its escapes could name surrogates, or ranges across them.
   if (/[\ud800-\uffff]|\\u(\{|[d-f])/i.test(source)) refuse();
   const spelled = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\./gs, (token) =>
@@ -80,9 +76,19 @@ export function parseRegex(source: string, route: string): Expression {
   const expression = parseConstraint(spelled, { pattern: route, offset: route.indexOf(source) });
   // This refuses one that could split a surrogate pair.
   traitsOf(expression);
-  // One that is too large is refused now, not at the first request.
+  // One that is too large is found now, not at the first request.
   compileAutomaton(expression, route);
   return expression;
+}
+
+/** Gives `undefined` for one that the matcher cannot run, or would read differently. */
+export function parseRegex(source: string, route: string): Expression | undefined {
+  try {
+    return readRegex(source, route);
+  } catch (error) {
+    if (error instanceof RouteError) return undefined;
+    throw error;
+  }
 }
 
 export function takesSlash(expression: Expression): boolean {

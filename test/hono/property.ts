@@ -36,6 +36,8 @@ const LABELS = [
   ":s{.*}",
   ":t{[^/]+\\.b}",
   ":u{.{2}}",
+  ":q{[a/]+.b}",
+  ":p{(?!b).+}",
   ":v{^\\d{1,2}$}",
 ];
 const TEXTS = [
@@ -59,7 +61,7 @@ const TEXTS = [
 const pathFrom = (words) =>
   fc.array(fc.constantFrom(...words), { maxLength: 4 }).map((labels) => `/${labels.join("/")}`);
 const registration = fc.tuple(
-  fc.constantFrom("GET", "POST", "ALL"),
+  fc.constantFrom("GET", "GET", "POST", "HEAD", "ALL", "ALL"),
   fc.oneof({ weight: 12, arbitrary: pathFrom(LABELS) }, fc.constant("*")),
 );
 const request = fc.tuple(fc.constantFrom("GET", "GET", "POST", "HEAD"), pathFrom(TEXTS));
@@ -77,7 +79,8 @@ export const matchesAsHono = fc.property(
         if (!(error instanceof UnsupportedPathError)) throw error;
       }
     }
-    for (const [method, path] of requests) {
+    // The first request for a leaf makes its plan, and a later one follows it.
+    for (const [method, path] of [...requests, ...requests]) {
       assert.deepEqual(
         handlersOf(ours.match(method, path)),
         handlersOf(theirs.match(method, path)),

@@ -21,6 +21,12 @@ test.each([
   ["/a/:id{[0-9]+}/edit.json", "/a/7/edit.json", { id: "7" }],
   ["/a/:date{[0-9]{4}}/:title{[a-z]+}", "/a/2026/b", { date: "2026", title: "b" }],
   ["/:file{.+\\.png}", "/a/b.png", { file: "a/b.png" }],
+  ["/assets/:file{[a-z/]+.css}", "/assets/a/b.css", { file: "a/b.css" }],
+  ["/:dirs{.+}/index.html", "/a/b/index.html", { dirs: "a/b" }],
+  ["/:repo{.+}/tree/:ref?", "/a/b/tree", { repo: "a/b" }],
+  ["/:repo{.+}/tree/:ref?", "/a/tree/b/tree/main", { repo: "a/tree/b", ref: "main" }],
+  ["/:a{(?!x).+}", "/y", { a: "y" }],
+  ["/:a{.{2}}", "/😀", { a: "😀" }],
 ])("%s serves %s", (pattern, path, params) => {
   const router = new WaytrieRouter();
   router.add("GET", pattern, 1);
@@ -35,22 +41,17 @@ test("a pattern can be added many times, also after a match", () => {
   expect(handlersOf(router.match("GET", "/7"))).toEqual(expected);
 });
 
-test.each([
-  "/:a{(?!x).+}",
-  "/:a{.+}/edit",
-  "/:a{.{2}}",
-  "/a*/b",
-  "/:a{a|b}//a",
-  "/*/*",
-  "/:a{(a|b)*a(a|b){30}}",
-])("%s is unsupported", (path) => {
-  expect(() => new WaytrieRouter().add("GET", path, 1)).toThrow(UnsupportedPathError);
-});
+test.each(["/login/**", "/*.png", "/:a{(}", "/a*/b", "/:a{a|b}//a", "/*/*", "/:a{a{2}/b}"])(
+  "%s is unsupported",
+  (path) => {
+    expect(() => new WaytrieRouter().add("GET", path, 1)).toThrow(UnsupportedPathError);
+  },
+);
 
 test("SmartRouter falls back", async () => {
   const router = new SmartRouter({ routers: [new WaytrieRouter(), new TrieRouter()] });
-  const app = new Hono({ router }).get("/:path{.+}/edit", (c) => c.text(c.req.param("path")));
-  expect(await (await app.request("/a/b/edit")).text()).toBe("a/b");
+  const app = new Hono({ router }).get("/*/*", (c) => c.text("two"));
+  expect(await (await app.request("/a/b")).text()).toBe("two");
   expect(router.name).toBe("SmartRouter + TrieRouter");
 });
 
