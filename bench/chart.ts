@@ -1,7 +1,7 @@
 // Draws the match ratios as grouped bars.
 
 import { html } from "hono/html";
-import type { Summary } from "./suites/match.ts";
+import type { Summary } from "./suites/races.ts";
 
 const COLOURS = ["#0072b2", "#56b4e9", "#009e73", "#e69f00", "#cc79a7", "#d55e00"];
 const [WIDTH, LEFT, RIGHT, TOP, BAR, GAP] = [760, 110, 50, 84, 11, 12];

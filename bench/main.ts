@@ -6,16 +6,24 @@ import { parseArgs } from "node:util";
 import { RUNTIMES, type Runtime } from "../runtimes/commands.ts";
 import { run } from "../scripts/tools.js";
 import { drawChart } from "./chart.ts";
-import { WORKLOADS } from "./match/workloads.ts";
+import { APP_WORKLOADS, WORKLOADS } from "./match/workloads.ts";
 import { linearity } from "./suites/linearity.ts";
 import { links } from "./suites/links.ts";
 import { locales } from "./suites/locales.ts";
-import { raceWorkloads, type Summary } from "./suites/match.ts";
 import { memory, scaling } from "./suites/memory.ts";
+import { raceWorkloads, type Summary } from "./suites/races.ts";
 import { startup } from "./suites/startup.ts";
 import { types } from "./suites/types.ts";
 
 const CHART = "docs/benchmarks.svg";
+const pick = (...names: string[]): typeof WORKLOADS =>
+  Object.fromEntries(names.map((name) => [name, WORKLOADS[name]]));
+/** The races besides that of `match`: the module that lists the contenders, and the workloads. */
+const RACES: Record<string, [string, typeof WORKLOADS]> = {
+  apps: ["apps/contenders.ts", APP_WORKLOADS],
+  hono: ["match/hono-contenders.ts", pick("github", "stripe", "small", "static")],
+  resolve: ["match/resolve-contenders.ts", pick("github", "small")],
+};
 const NODE_SUITES: Record<string, () => unknown> = {
   links,
   types,
@@ -42,7 +50,7 @@ function checkKnown(given: string[], known: string[]): void {
 }
 
 const names = positionals.length > 0 ? positionals : ["match"];
-checkKnown(names, ["all", "match", "hono", ...Object.keys(NODE_SUITES), ...Object.keys(WORKLOADS)]);
+checkKnown(names, ["all", "match", ...Object.keys({ ...RACES, ...NODE_SUITES, ...WORKLOADS })]);
 checkKnown(values.runtime, RUNTIMES);
 if (values.runtime.some((runtime) => runtime !== "node"))
   run(process.execPath, ["scripts/setup.js", "runtimes"]);
@@ -54,9 +62,9 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}`);
 const summaries: Summary[] = [];
 for (const runtime of values.runtime as Runtime[]) {
   if (workloads.length > 0)
-    summaries.push(...(await raceWorkloads(runtime, "contenders.ts", workloads)));
-  if (wants("hono"))
-    await raceWorkloads(runtime, "hono-contenders.ts", ["github", "stripe", "small", "static"]);
+    summaries.push(...(await raceWorkloads(runtime, "match/contenders.ts", pick(...workloads))));
+  for (const [name, race] of Object.entries(RACES))
+    if (wants(name)) await raceWorkloads(runtime, ...race);
 }
 for (const [name, suite] of Object.entries(NODE_SUITES)) if (wants(name)) await suite();
 if (values.chart && summaries.length > 0) writeFileSync(CHART, drawChart(summaries));

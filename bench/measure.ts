@@ -22,7 +22,7 @@ export function median(values: number[]): number {
 export async function measure(
   tasks: Record<string, Task>,
   { rounds, iterations }: Plan,
-  remote = false,
+  waits = false,
 ): Promise<Record<string, number>> {
   const names = Object.keys(tasks);
   const times = new Map(names.map((name): [string, number[]] => [name, []]));
@@ -32,15 +32,15 @@ export async function measure(
     for (const name of names) {
       bench.add(name, tasks[name].run, {
         beforeEach: tasks[name].prepare as () => void,
-        async: remote,
+        async: waits,
       });
     }
-    for (const { name, result } of remote ? await bench.run() : bench.runSync()) {
+    for (const { name, result } of waits ? await bench.run() : bench.runSync()) {
       if (round >= 0 && result.state === "completed") times.get(name)?.push(result.latency.p50);
     }
-    // No task always follows the same rival, or always goes first.
-    names.push(...names.splice(0, 1));
-    if (round % 2) names.reverse();
+    // In a fixed order, collections would fall on the same task every time.
+    for (let left = names.length; left > 0; left--)
+      names.push(...names.splice(Math.floor(Math.random() * left), 1));
   }
   return Object.fromEntries([...times].map(([name, each]) => [name, median(each)]));
 }

@@ -9,7 +9,7 @@ import { Memoirist } from "memoirist";
 import { addRoute, createRouter as createRou3, findRoute } from "rou3";
 import { compileRouter } from "rou3/compiler";
 import { createRouter } from "waytrie";
-import type { TableRoute } from "../tables/table.ts";
+import { literalsFirst, type TableRoute } from "../tables/table.ts";
 
 export interface Answer {
   route: number;
@@ -70,15 +70,8 @@ function rou3(compiled: boolean): Contender {
   };
 }
 
-/** Hono takes the first route that was added, so its users add literals before params. */
 export function addLiteralsFirst(router: HonoRouter<number>, routes: TableRoute[]): void {
-  const kinds = routes.map(({ path }) =>
-    path.replace(/\/(:?)[^/]*/g, (_, colon) => (colon ? "1" : "0")),
-  );
-  const sorted = [...routes.entries()].sort(
-    ([a], [b]) => +(kinds[a] > kinds[b]) - +(kinds[a] < kinds[b]),
-  );
-  for (const [index, { method, path }] of sorted) router.add(method, path, index);
+  for (const [index, { method, path }] of literalsFirst(routes)) router.add(method, path, index);
 }
 
 const readAnswer = (result: Answer | null): Answer | null => result;

@@ -1,18 +1,9 @@
 // Sets contenders up on one workload. This runs inside the runtime that is measured.
 
+import { type Race, reasonOf } from "../timing.ts";
 import type { Contender, Find } from "./contenders.ts";
 import type * as Loops from "./loops.ts";
 import type { Sample, Workload } from "./workloads.ts";
-
-export interface Race {
-  /** Those that answered every sample correctly. */
-  names: string[];
-  /** Why each of the others is out. */
-  refusals: Record<string, string>;
-  /** Makes the next batch of URLs. Not timed. */
-  prepare(size: number): unknown;
-  run(name: string): unknown;
-}
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
@@ -49,10 +40,7 @@ export function createRace(
       runners.set(name, { loop, find });
     } catch (error) {
       if (name === "waytrie") throw error;
-      refusals[name] = `${(error as Error).constructor.name}: ${(error as Error).message}`.slice(
-        0,
-        90,
-      );
+      refusals[name] = reasonOf(error);
     }
   }
 
@@ -60,8 +48,13 @@ export function createRace(
   let methods: string[] = [];
   let urls: string[] = [];
   return {
-    names: [...runners.keys()],
-    refusals,
+    check: () => ({
+      names: [...runners.keys()],
+      refusals,
+      batch: 1000,
+      remoteBatch: 40_000,
+      waits: false,
+    }),
     prepare(size) {
       methods = [];
       urls = [];

@@ -22,6 +22,8 @@ export interface Workload {
   encoded?: boolean;
   /** Each URL is one string, used over and over. */
   reused?: boolean;
+  /** How many middleware a whole app has. */
+  middleware?: number;
 }
 
 /** Too many for a branch predictor to learn their order. */
@@ -114,3 +116,11 @@ export const WORKLOADS: Record<string, () => Workload> = {
   encoded: () => ({ ...hits(github(), ESCAPED), encoded: true }),
   "static-reused": () => ({ ...hits(staticSite()), reused: true }),
 };
+
+/** For whole apps: each table with no middleware, and with two. */
+export const APP_WORKLOADS: Record<string, () => Workload> = Object.fromEntries(
+  ["github", "stripe", "small"].flatMap((name) => [
+    [name, WORKLOADS[name]],
+    [`${name}+2`, () => ({ ...WORKLOADS[name](), middleware: 2 })],
+  ]),
+);

@@ -17,3 +17,11 @@ export function distinct(routes: TableRoute[]): TableRoute[] {
 export function plainOnly(routes: TableRoute[]): TableRoute[] {
   return routes.filter(({ path }) => /^(\/(:\w+|[\w.-]+))+$|^\/$/.test(path));
 }
+
+/** With their indexes. Hono takes the first route that was added, so its users add literals before params. */
+export function literalsFirst(routes: TableRoute[]): [number, TableRoute][] {
+  const kinds = routes.map(({ path }) =>
+    path.replace(/\/(:?)[^/]*/g, (_, colon) => (colon ? "1" : "0")),
+  );
+  return [...routes.entries()].sort(([a], [b]) => +(kinds[a] > kinds[b]) - +(kinds[a] < kinds[b]));
+}

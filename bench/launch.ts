@@ -2,22 +2,24 @@
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { build } from "esbuild";
-import { commandFor, type Runtime } from "../../runtimes/commands.ts";
-import { startWorker } from "../../runtimes/workerd.ts";
-import { type Outcome, timeRace } from "./timing.ts";
-import type { Workload } from "./workloads.ts";
+import { commandFor, type Runtime } from "../runtimes/commands.ts";
+import { startWorker } from "../runtimes/workerd.ts";
+import type { Workload } from "./match/workloads.ts";
+import { type Entrants, type Outcome, timeRace } from "./timing.ts";
 
 const FOLDER = "build/bench";
 const LOOP_COPIES = 12;
 
 function writeEntry(contenders: string, workload: Workload, ending: string): string {
+  const folder = dirname(contenders);
   const copies = Array.from({ length: LOOP_COPIES }, (_, index) => `loops${index}`);
   const source = `
-    import { CONTENDERS } from "../../bench/match/${contenders}";
-    import { createRace } from "../../bench/match/race.ts";
-    import { timeRace } from "../../bench/match/timing.ts";
-    ${copies.map((name) => `import * as ${name} from "../../bench/match/loops.ts?${name}";`).join("\n")}
+    import { CONTENDERS } from "../../bench/${contenders}";
+    import { createRace } from "../../bench/${folder}/race.ts";
+    import { timeRace } from "../../bench/timing.ts";
+    ${copies.map((name) => `import * as ${name} from "../../bench/${folder}/loops.ts?${name}";`).join("\n")}
     const workload = JSON.parse(${JSON.stringify(JSON.stringify(workload))});
     const race = createRace(workload, CONTENDERS, [${copies}]);
     ${ending}`;
@@ -31,11 +33,11 @@ async function raceInWorkerd(contenders: string, workload: Workload): Promise<Ou
   const entry = writeEntry(
     contenders,
     workload,
-    `export default { fetch(request) {
+    `export default { async fetch(request) {
       const query = new URL(request.url).searchParams;
       if (query.has("prepare")) race.prepare(Number(query.get("prepare")));
-      if (query.has("run")) race.run(query.get("run"));
-      return Response.json(query.size === 0 ? race : null);
+      if (query.has("run")) await race.run(query.get("run"));
+      return Response.json(query.size === 0 ? await race.check() : null);
     } };`,
   );
   // Late enough for the peers: some generate code at start-up, and find-my-way calls `require`.
@@ -43,11 +45,9 @@ async function raceInWorkerd(contenders: string, workload: Workload): Promise<Ou
   const ask = async (query: Record<string, string>): Promise<object> =>
     (await fetch(`${worker.origin}/?${new URLSearchParams(query)}`)).json();
   try {
-    const { names, refusals } = (await ask({})) as Outcome & { names: string[] };
     return await timeRace(
       {
-        names,
-        refusals,
+        check: () => ask({}) as Promise<Entrants>,
         prepare: (size) => ask({ prepare: `${size}` }),
         run: (run) => ask({ run }),
       },
@@ -58,7 +58,7 @@ async function raceInWorkerd(contenders: string, workload: Workload): Promise<Ou
   }
 }
 
-/** `contenders` is the module in this folder that lists them. */
+/** `contenders` is the module that lists them. Its folder has their `race.ts` and `loops.ts`. */
 export async function runRace(
   runtime: Runtime,
   contenders: string,

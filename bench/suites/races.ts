@@ -1,10 +1,10 @@
-// `match` against other routers, and the Hono adapter against Hono's default router.
+// Runs races against peers, each in processes of its own, and prints the results.
 
 import { type Runtime, versionOf } from "../../runtimes/commands.ts";
-import { runRace } from "../match/launch.ts";
-import type { Outcome } from "../match/timing.ts";
-import { WORKLOADS, type Workload } from "../match/workloads.ts";
+import { runRace } from "../launch.ts";
+import type { Workload } from "../match/workloads.ts";
 import { printTable, ratio } from "../report.ts";
+import type { Outcome } from "../timing.ts";
 
 export interface Summary {
   runtime: string;
@@ -13,7 +13,7 @@ export interface Summary {
   ratio: number;
 }
 
-const PROCESSES = 3;
+const PROCESSES = Number(process.env.PROCESSES ?? 3);
 
 function leadOf({ nanoseconds: { waytrie, ...peers } }: Outcome): number {
   return Math.min(...Object.values(peers)) / waytrie;
@@ -33,13 +33,13 @@ async function medianRace(
 export async function raceWorkloads(
   runtime: Runtime,
   contenders: string,
-  workloads: string[],
+  workloads: Record<string, () => Workload>,
 ): Promise<Summary[]> {
   const version = versionOf(runtime);
   const summaries: Summary[] = [];
   const summaryRows: string[][] = [];
-  for (const name of workloads) {
-    const workload = WORKLOADS[name]();
+  for (const [name, make] of Object.entries(workloads)) {
+    const workload = make();
     const { nanoseconds, refusals } = await medianRace(runtime, contenders, workload);
     const ours = nanoseconds.waytrie;
     const ranking = Object.entries(nanoseconds).sort((a, b) => a[1] - b[1]);
@@ -64,7 +64,7 @@ export async function raceWorkloads(
     ]);
   }
   printTable(
-    `Summary, ${version}`,
+    `Summary of ${contenders}, ${version}`,
     ["Workload", "Routes", "waytrie, ns", "Fastest peer", "Its ns", "Ratio"],
     summaryRows,
   );
