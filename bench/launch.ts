@@ -41,7 +41,10 @@ async function raceInWorkerd(contenders: string, workload: Workload): Promise<Ou
     } };`,
   );
   // Late enough for the peers: some generate code at start-up, and find-my-way calls `require`.
-  const worker = await startWorker(entry, { compatibilityDate: "2026-06-01", nodeCompat: true });
+  const worker = await startWorker(entry, {
+    compatibilityDate: "2026-06-01",
+    flags: ["nodejs_compat"],
+  });
   const ask = async (query: Record<string, string>): Promise<object> =>
     (await fetch(`${worker.origin}/?${new URLSearchParams(query)}`)).json();
   try {

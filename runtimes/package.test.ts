@@ -1,20 +1,17 @@
 // The packed tarball, on every runtime that the package supports.
 
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { EdgeRuntime } from "edge-runtime";
 import { build } from "esbuild";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import { launchChromium } from "./chromium.ts";
 import { commandFor } from "./commands.ts";
-import { commitInto, installIn, packInto, run } from "./install.ts";
+import { commitInto, installIn, run } from "./install.ts";
 import { startWorker } from "./workerd.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "waytrie-runtimes-"));
-const project = join(folder, "project");
+const { folder, project, tarball } = inject("installed");
 const suite = join(project, "conformance.js");
-let tarball: string;
 
 function expectConformance({ passed, failures }) {
   expect(failures).toEqual([]);
@@ -38,9 +35,6 @@ async function bundle(options) {
 }
 
 beforeAll(async () => {
-  tarball = packInto(folder);
-  const versionOf = (path) => JSON.parse(readFileSync(`${path}/package.json`, "utf8")).version;
-  installIn(project, tarball, `hono@${versionOf("node_modules/hono")}`);
   await build({
     entryPoints: ["runtimes/conformance.ts"],
     outfile: suite,
@@ -54,8 +48,6 @@ beforeAll(async () => {
   );
   write("routes.ts", 'const path: string = "/a/:id"; export default [{ path }];');
 });
-
-afterAll(() => rmSync(folder, { recursive: true }));
 
 test.each(["node20", "node24", "deno", "bun"])("%s", (runtime) => {
   expectConformance(JSON.parse(run(project, [...commandFor(runtime), "main.js"])));

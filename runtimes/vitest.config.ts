@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["runtimes/*.test.ts"],
-    // Packing builds dist/ anew, which the shop reads.
+    globalSetup: "runtimes/project.ts",
     fileParallelism: false,
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -20,14 +20,16 @@ export interface WorkerOptions {
   compatibilityDate?: string;
   /** By default any free one. */
   port?: number;
-  nodeCompat?: boolean;
+  /** Compatibility flags. */
+  flags?: string[];
 }
 
 /** CommonJS packages ask for Node's modules with `require`, which a Worker lacks. */
 const REQUIRE = 'import { createRequire } from "node:module"; const require = createRequire("/");';
 
 export async function startWorker(entry: string, options: WorkerOptions = {}): Promise<Server> {
-  const { compatibilityDate = "2024-09-23", port = 0, nodeCompat = false } = options;
+  const { compatibilityDate = "2024-09-23", port = 0, flags = [] } = options;
+  const nodeCompat = flags.includes("nodejs_compat");
   const folder = mkdtempSync(join(tmpdir(), "waytrie-worker-"));
   await build({
     entryPoints: { worker: entry },
@@ -50,7 +52,7 @@ export async function startWorker(entry: string, options: WorkerOptions = {}): P
       services = [(name = "main", worker = (
         modules = [${modules}],
         compatibilityDate = "${compatibilityDate}",
-        compatibilityFlags = [${nodeCompat ? '"nodejs_compat"' : ""}],
+        compatibilityFlags = ${JSON.stringify(flags)},
       ))],
       sockets = [(name = "http", address = "127.0.0.1:${port}", http = (), service = "main")],
     );`,

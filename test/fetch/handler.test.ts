@@ -1,7 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import { createRouter } from "waytrie";
-import { createHandler, forward, get, methodOverride, patch, post } from "waytrie/fetch";
+import { createHandler, get, methodOverride, patch, post } from "waytrie/fetch";
 import { locales, translations } from "waytrie/i18n";
+import { loadRouter, saveRouter } from "waytrie/image";
 import { routeErrorOf } from "../route-error.ts";
 
 const ask = (handler, path, init, ...platform) =>
@@ -138,21 +139,6 @@ describe("errors", () => {
   });
 });
 
-test.each([
-  ["/acme/api", "/"],
-  ["/nl/acme/v2/api/a%2Fb/%41/?x=1", "/a%2Fb/%41/?x=1"],
-  ["/acme/api//evil.test", "//evil.test"],
-])("forward hands on %s as %s", async (path, rest) => {
-  const echo = async (request, env) =>
-    Response.json([request.method, request.url, await request.text(), env]);
-  const router = createRouter(
-    [{ path: "/:org/:version(v\\d)?", routes: [forward("/api", echo)] }],
-    { extensions },
-  );
-  const response = await ask(createHandler(router), path, { method: "PUT", body: "text" }, "env");
-  expect(await response.json()).toEqual(["PUT", `https://shop.test${rest}`, "text", "env"]);
-});
-
 describe("methodOverride", () => {
   const echo = async ({ request }) =>
     new Response(`${request.method} ${(await request.text()).includes("_method")}`);
@@ -170,5 +156,61 @@ describe("methodOverride", () => {
     [{ body: "_method", headers: { "content-type": "multipart/form-data" } }, "POST true"],
   ])("leaves the body readable, case %#", async (init, expected) => {
     expect(await (await ask(handler, "/", { method: "POST", ...init })).text()).toBe(expected);
+  });
+});
+
+test("the answer is always a promise, and a context can be spread", async () => {
+  const show = (context) => {
+    const { params, path, url } = { ...context };
+    return Response.json([path("a", params), url("a", params)]);
+  };
+  const answer = ask(createHandler(createRouter([get("/:id", show, { name: "a" })])), "/7");
+  expect(answer).toBeInstanceOf(Promise);
+  expect(await (await answer).json()).toEqual(["/7", "https://shop.test/7"]);
+});
+
+test.each([[[hello]], [[[hello]]], [[{ name: "a" }, hello]]])(
+  "middleware after a handler is refused, case %#",
+  (more) => {
+    expect(routeErrorOf(() => get("/admin", hello, ...more)).message).toContain("pipelines");
+  },
+);
+
+describe("HEAD", () => {
+  const endless = (chunk) => new ReadableStream({ pull: (stream) => stream.enqueue(chunk) });
+  const silent = () => new ReadableStream({ start: (stream) => stream.enqueue(Uint8Array.of(1)) });
+
+  test.each([
+    ["a text", () => new Response("hello wörld"), "12"],
+    ["bytes", () => new Response(new Uint8Array(300_000)), "300000"],
+    ["a stated length", () => new Response(null, { headers: { "content-length": "5" } }), "5"],
+    ["an endless stream", () => new Response(endless(Uint8Array.of(1))), null],
+    ["an endless stream of large chunks", () => new Response(endless(new Uint8Array(65536))), null],
+    ["a stream that stays open", () => new Response(silent()), null],
+  ])("of %s", async (_, respond, length) => {
+    const handler = createHandler(createRouter([get("/", respond)]));
+    const { body, headers } = await ask(handler, "/", { method: "HEAD" });
+    expect([body, headers.get("content-length")]).toEqual([null, length]);
+    expect(headers.get("content-type")).toBe(respond().headers.get("content-type"));
+  });
+});
+
+describe("on an image", () => {
+  const routes = ["/a", "/b", "/c"].map((path) => ({
+    path,
+    pipelines: path === "/c" ? ["p"] : [],
+  }));
+  const image = saveRouter(createRouter(routes));
+
+  test("only the routes that are asked for get their data", async () => {
+    const data = vi.fn(() => hello);
+    const handler = createHandler(loadRouter(image, { data }), { pipelines: { p: [] } });
+    expect((await ask(handler, "/b")).status).toBe(200);
+    expect(data.mock.calls.map(([route]) => route.path)).toEqual(["/b"]);
+  });
+
+  test("an unknown pipeline stops the start", () => {
+    const router = loadRouter(image, { data: () => hello });
+    expect(routeErrorOf(() => createHandler(router)).code).toBe("unknown-pipeline");
   });
 });

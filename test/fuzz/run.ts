@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { matcherModule } from "#matcher";
+import { readsAsNewUrl } from "../fetch/property.ts";
 import { matchesAsHono } from "../hono/property.ts";
 import { loadsWholeOrNotAtAll } from "../image/property.ts";
 import {
@@ -20,6 +21,7 @@ const TARGETS = {
   "longest URLs": fillsItsBuffers,
   matcher: matchesAsTheReference,
   "image reader": loadsWholeOrNotAtAll,
+  "handler's reading": readsAsNewUrl,
   "Hono router": matchesAsHono,
 };
 const BATCH = 50;
@@ -35,7 +37,7 @@ for (const [name, property] of Object.entries(TARGETS)) {
   const end = Date.now() + (seconds * 1000) / Object.keys(TARGETS).length;
   let batches = 0;
   do {
-    fc.assert(property, { seed: firstSeed + batches++, numRuns: BATCH });
+    await fc.assert(property, { seed: firstSeed + batches++, numRuns: BATCH });
     // Dropped memories are freed between tasks.
     await new Promise(setImmediate);
   } while (Date.now() < end);

@@ -106,3 +106,22 @@ test.each([() => {}, new Date(0), new Map(), Number.NaN, 1n, [undefined], cyclic
     ).toBeUndefined();
   },
 );
+
+test("a data callback may match another URL", () => {
+  const image = saveRouter(createRouter([{ path: "/a/:id" }, { path: "/bbb/:id" }]));
+  const data = ({ path }) => path === "/a/:id" && router.match("GET", "/bbb/other").params;
+  const router = loadRouter(image, { data });
+  expect(router.match("GET", "/a/%37")).toMatchObject({
+    params: { id: "7" },
+    route: { data: { id: "other" } },
+  });
+});
+
+test.each([(router) => router.path("/a"), (router) => router.match("GET", "/a")])(
+  "a data callback that needs its own route is a RouteError, case %#",
+  (use) => {
+    const image = saveRouter(createRouter([{ path: "/a" }]));
+    const router = loadRouter(image, { data: () => use(router) });
+    expect(routeErrorOf(() => router.match("GET", "/a")).message).toContain('"data" callback');
+  },
+);

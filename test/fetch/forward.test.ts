@@ -1,0 +1,100 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { createRouter } from "waytrie";
+import { createHandler, forward, get, localeRedirect } from "waytrie/fetch";
+import { locales, translations } from "waytrie/i18n";
+import { routeErrorOf } from "../route-error.ts";
+import { readsAsNewUrl } from "./property.ts";
+
+const ask = (handler, path, init, ...platform) =>
+  handler(new Request(`https://shop.test${path}`, init), ...platform);
+const serve = (routes, options) => createHandler(createRouter(routes, options));
+const languages = locales({ locales: ["en", "nl"], defaultLocale: "en" });
+const extensions = [languages, translations({ nl: { "/api/*": "/*/koppeling" } })];
+
+test("an inner app reads only what the outer one matched", async () => {
+  await fc.assert(readsAsNewUrl, { seed: 1, numRuns: 10_000 });
+});
+
+test.each([
+  ["/acme/api", "/"],
+  ["/nl/acme/v2/api/a%2Fb/%41/?x=1", "/a%2Fb/%41/?x=1"],
+  ["/acme/api//evil.test", "//evil.test"],
+])("forward hands on %s as %s", async (path, rest) => {
+  const echo = async (request, env) =>
+    Response.json([request.method, request.url, await request.text(), env]);
+  const router = createRouter(
+    [{ path: "/:org/:version(v\\d)?", routes: [forward("/api", echo)] }],
+    { extensions },
+  );
+  const response = await ask(createHandler(router), path, { method: "PUT", body: "text" }, "env");
+  expect(await response.json()).toEqual(["PUT", `https://shop.test${rest}`, "text", "env"]);
+});
+
+test("a translation may move the wildcard", async () => {
+  const handler = serve([forward("/api", ({ url }) => new Response(url))], { extensions });
+  expect(await (await ask(handler, "/nl/x/y/koppeling?a")).text()).toBe("https://shop.test/x/y?a");
+});
+
+test("strip: false hands on the same request", async () => {
+  const request = new Request("https://shop.test/ws/a");
+  const handler = serve([
+    forward("/ws", (got) => Response.json(got === request), { strip: false }),
+  ]);
+  expect(await (await handler(request)).json()).toBe(true);
+});
+
+test("middleware after the inner app is refused", () => {
+  expect(routeErrorOf(() => forward("/api", fetch, fetch)).message).toContain("pipelines");
+});
+
+describe("an inner waytrie app", () => {
+  const show = ({ path, url, alternatives, request }) =>
+    Response.json([
+      path("users"),
+      url("users", {}, { locale: "nl" }),
+      alternatives()[1].href,
+      request.headers.get("x-forwarded-prefix"),
+    ]);
+  const inner = createHandler(
+    createRouter(
+      [
+        get("/users", show, { name: "users", pipelines: ["browser"] }),
+        get("/own", () => new Response(null, { status: 302, headers: { location: "/login" } })),
+      ],
+      { trailingSlash: "redirect", extensions: [languages] },
+    ),
+    { pipelines: { browser: [localeRedirect()] } },
+  );
+  const outer = serve([forward("/api", serve([forward("/:version", inner)]))]);
+  const forged = { "x-forwarded-prefix": "//evil.test" };
+
+  test.each([
+    ["/api/v1/users/?a", {}, "/api/v1/users?a"],
+    ["/api/v1/users", { "accept-language": "nl" }, "/api/v1/nl/users"],
+    ["/api/v1/own", {}, "/login"],
+  ])("redirects %s with %j to %s", async (path, headers, location) => {
+    const response = await ask(outer, path, { headers: { ...headers, ...forged } });
+    expect(response.headers.get("location")).toBe(location);
+  });
+
+  test("links through every mount", async () => {
+    expect(await (await ask(outer, "/api/v1/users", { headers: forged })).json()).toEqual([
+      "/api/v1/users",
+      "https://shop.test/api/v1/nl/users",
+      "/api/v1/nl/users",
+      "/api/v1",
+    ]);
+  });
+
+  test("takes no prefix from a client", async () => {
+    const response = await ask(inner, "/users/", { headers: forged });
+    expect(response.headers.get("location")).toBe("/users");
+  });
+
+  test("stays on the host, whatever the prefix was spelled as", async () => {
+    const open = serve([forward("/:a", inner)]);
+    const response = await ask(open, "/%5Cevil.test/users/");
+    expect(response.headers.get("location")).toBe("/%5Cevil.test/users");
+  });
+});

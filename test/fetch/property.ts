@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { createRouter } from "waytrie";
+import { createHandler, forward, get } from "waytrie/fetch";
+import { rawRequest } from "./raw.ts";
+
+/** Each app says which it is, and what `new URL` makes of the request that it got. */
+const app = (name) => (request) => {
+  const { hostname, pathname } = new URL(request.url);
+  const prefix = request.headers.get("x-forwarded-prefix") ?? "";
+  return Response.json({ name, hostname, path: prefix + pathname });
+};
+
+const handler = createHandler(
+  createRouter([
+    forward("/", app("host"), { host: "admin.s.test" }),
+    forward("/", app("address"), { host: "127.0.0.1" }),
+    forward("/api/admin", app("admin")),
+    forward("/api/raw", app("raw"), { strip: false }),
+    get("/api/page/*", ({ request }) => app("page")(request)),
+    forward("/api", app("api")),
+    forward("/", app("root")),
+  ]),
+);
+
+/** The app that owns a host and path, worked out without the router. */
+function ownerOf({ hostname, path }) {
+  if (hostname.replace(/\.$/, "") === "admin.s.test") return "host";
+  if (hostname === "127.0.0.1") return "address";
+  const [, first, second] = path.split("/").map(decodeURIComponent);
+  if (first !== "api") return "root";
+  return ["admin", "raw", "page"].includes(second) ? second : "api";
+}
+
+const joined = (pieces, maxLength) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength }).map((each) => each.join(""));
+const ODD = ["", "", "", "", ..."\\\t\n .@:%#?;^\0", "%2e", "..", "%00", "\u00ad", "\u3002"];
+const odd = fc.constantFrom(...ODD);
+const host = fc
+  .tuple(
+    fc.constantFrom("", "", "", "u@", "s.test@", "s.test\\", "/"),
+    fc.constantFrom(
+      ..."s.test admin.s.test %61dmin.s.test ADMIN.s.test admin%2Es.test ａdmin.s.test".split(" "),
+      ..."127.0.0.1 127.1 0x7f.0.0.1 2130706433 [::1] xn--a.test".split(" "),
+    ),
+    fc.nat(14),
+    odd,
+    fc.constantFrom("", "", ":80", ":", ":99999", "."),
+  )
+  .map(([start, name, at, mark, end]) => start + name.slice(0, at) + mark + name.slice(at) + end);
+const target = fc
+  .tuple(
+    fc.constantFrom("/api", "/api", "/x/..", ""),
+    joined(
+      ["/", "/", "/admin", "/admin", "/api", "/raw", "/page", "/%61dmin", "/..", "/x", ...ODD],
+      5,
+    ),
+  )
+  .map((parts) => parts.join(""));
+
+export const readsAsNewUrl = fc.asyncProperty(host, target, async (host, target) => {
+  const response = await handler(rawRequest(`http://${host}${target}`));
+  if (response.status !== 200) return assert.equal(response.status, 400);
+  const seen = await response.json();
+  assert.equal(seen.name, ownerOf(seen));
+});
