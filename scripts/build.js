@@ -1,7 +1,8 @@
-// Builds dist/: the matcher, its embedded twin, and the TypeScript.
+// Builds dist/: the matcher, its embedded twin, the facts about locales and the TypeScript.
 
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
+import { cldrFacts } from "./cldr.js";
 import { embed } from "./embed.js";
 import { runTool } from "./tools.js";
 
@@ -17,7 +18,7 @@ function compile() {
   return build({
     input,
     platform: "neutral",
-    external: [/^(node:|#|@|[a-z-]+(\/router)?$)/, /\/bytes\.js$/, /\.wasm/],
+    external: [/^(node:|#|@|[a-z-]+(\/router)?$)/, /\/(bytes|cldr)\.js$/, /\.wasm/],
     makeAbsoluteExternalsRelative: false,
     // The layout's constants are sums of earlier ones, and each pass settles one more link.
     optimization: { inlineConst: { mode: "all", pass: 20 } },
@@ -33,4 +34,5 @@ writeFileSync(
 );
 runTool("typescript", "tsc", ["--emitDeclarationOnly"]);
 await compile();
+writeFileSync("dist/locale/cldr.js", cldrFacts());
 chmodSync("dist/cli/main.js", 0o755);

@@ -30,6 +30,7 @@ const sources = [
   "asconfig.json",
   "tsconfig.json",
   "scripts/build.js",
+  "scripts/cldr.js",
   "scripts/embed.js",
 ];
 if (changedAt("dist/index.js") < Math.max(...sources.map(changedAt)))

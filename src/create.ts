@@ -16,5 +16,5 @@ export function createRouter(
   options: RouterOptions = {},
 ): unknown {
   const settings = settingsOf(options);
-  return routerOf(compileTable(expandDefinitions(definitions, options.extensions), settings));
+  return routerOf(compileTable(expandDefinitions(definitions, options), settings));
 }

@@ -1,7 +1,7 @@
 // Makes a router of a table.
 
 import { RouteError } from "./error.js";
-import { createAlternatives } from "./links/alternatives.js";
+import { type Alternatives, createAlternatives } from "./links/alternatives.js";
 import { createDirectory, type Directory } from "./links/directory.js";
 import { createLinks } from "./links/links.js";
 import { createLookup, type Lookup } from "./match/lookup.js";
@@ -17,6 +17,7 @@ export interface Core {
   /** The `origin` option. */
   readonly origin: URL | undefined;
   directory(): Directory;
+  readonly visit: Alternatives["visit"];
 }
 
 const cores = new WeakMap<object, Core>();
@@ -32,7 +33,7 @@ export function routerOf(table: Table): Router {
   }
 
   const { path, url } = createLinks(getDirectory, origin);
-  const { alternatives, localize } = createAlternatives(table, lookup, getDirectory, origin);
+  const { visit, alternatives, localize } = createAlternatives(table, lookup, getDirectory, origin);
   const router: Router = {
     match: lookup.match,
     matchAll: lookup.matchAll,
@@ -45,7 +46,7 @@ export function routerOf(table: Table): Router {
   } as Router;
   // A getter in the literal would make engines keep the router as a slow dictionary.
   Object.defineProperty(router, "routes", ROUTES);
-  cores.set(router, { table, lookup, origin, directory: getDirectory });
+  cores.set(router, { table, lookup, origin, directory: getDirectory, visit });
   return Object.freeze(router);
 }
 

@@ -1,12 +1,14 @@
 // What middleware and handlers know of a request. Each request has a context of its own.
 
 import type { Params } from "../engine/params.js";
+import { withLocale } from "../i18n/choice.js";
 import type { Alternative, AlternativesOptions } from "../links/alternatives.js";
 import { createLinks, type UntypedLinks } from "../links/links.js";
 import type { Found } from "../match/lookup.js";
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import type { Attrs, Route } from "../routes/route.js";
+import { asideOf } from "./aside.js";
 import { fromOutside, mountOf } from "./mount.js";
 
 /** Until a route has matched, `route` is undefined and `params` and `attrs` are empty. */
@@ -22,7 +24,12 @@ export interface MiddlewareContext<Bound = Params> extends UntypedLinks {
   /** The handler's arguments after the request, such as a Worker's `env` and `ctx`. */
   readonly platform: readonly unknown[];
   /** The request's page in each of its branches. */
-  alternatives(options?: AlternativesOptions): Alternative[];
+  alternatives(options?: SwitcherOptions): Alternative[];
+}
+
+export interface SwitcherOptions extends AlternativesOptions {
+  /** Adds `?locale=` to each link, so that `localeRedirect` remembers the choice. */
+  readonly remember?: boolean | undefined;
 }
 
 export interface Context<Bound = Params> extends MiddlewareContext<Bound> {
@@ -43,13 +50,25 @@ export type Middleware = (
 
 function linksOf(context: MiddlewareContext): UntypedLinks {
   const { directory, origin } = coreOf(context.router);
-  return createLinks(directory, origin, context.route, () => new URL(context.request.url));
+  return createLinks(
+    directory,
+    origin,
+    context.route ?? asideOf(context)?.landing,
+    () => new URL(context.request.url),
+  );
 }
 
-function alternativesOf(context: MiddlewareContext, options?: AlternativesOptions): Alternative[] {
-  const { method, url } = context.request;
-  const alternatives = context.router.alternatives(url, { method, ...options });
-  for (const each of alternatives) each.href = fromOutside(each.href, mountOf(context));
+function alternativesOf(context: MiddlewareContext, options?: SwitcherOptions): Alternative[] {
+  const { router, request } = context;
+  const home = asideOf(context)?.home;
+  const alternatives = home
+    ? router.alternatives(new URL(home, request.url).href)
+    : router.alternatives(request.url, { method: request.method, ...options });
+  for (const each of alternatives) {
+    const { locale } = each.attrs;
+    const choice = options?.remember && typeof locale === "string" ? locale : undefined;
+    each.href = fromOutside(withLocale(each.href, choice), mountOf(context));
+  }
   return alternatives;
 }
 

@@ -1,88 +1,126 @@
 // Sends visitors from the default branch to their own language.
 
-import { detectLocale, LOCALE_KEY, type LocaleSource, localeInQuery } from "../i18n/detect.js";
-import type { Alternative } from "../links/alternatives.js";
-import { tagOf } from "../locale/tag.js";
-import { matchable } from "../match/standalone.js";
+import { cookieFor } from "../i18n/choice.js";
+import type { AlternativesOptions } from "../links/alternatives.js";
+import type { Variant } from "../links/directory.js";
+import { scanHostOf } from "../match/matchable.js";
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
-import { pagesOf } from "../routes/pages.js";
+import { checkFields, FUNCTION } from "../routes/fields.js";
 import type { Route } from "../routes/route.js";
 import { asHeader } from "../url/encode.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
-import { withHeader } from "./responses.js";
+import { fromOutside, mountOf } from "./mount.js";
+import { redirectTo, withHeader, withVary } from "./responses.js";
+import { preferredVariant, variantInQuery } from "./visitor.js";
 
-const VARY = "Accept-Language, Cookie, Referer";
-const COOKIE_SETTINGS = "Path=/; Max-Age=31536000; SameSite=Lax";
+export type LocaleOptions = Pick<AlternativesOptions, "params">;
+
+const VARY = "Accept-Language, Cookie, Referer, Sec-Fetch-Site";
+const PREFETCH_HEADERS = ["sec-purpose", "purpose", "x-moz"];
+
+/** A route's page, as a visitor can choose from it. */
+interface Menu {
+  /** Those that have a locale, the route's own first. None if it has no locale. */
+  readonly variants: readonly Variant[];
+  readonly isDefault: boolean;
+}
 
 const laterBranches = new WeakMap<Router, Set<string>>();
+const menus = new WeakMap<Route, Menu>();
 
 /** Pages that are translated by hand have no branches, so there the locale stands in. */
-function branchOf({ branch, attrs }: Route): string {
-  return branch ?? `locale ${tagOf(attrs.locale)}`;
+function branchOf({ route, tag }: Variant): string {
+  return route.branch ?? `locale ${tag}`;
 }
 
 /** The default branch is the one that no page lists after another. */
-function isDefault(router: Router, route: Route): boolean {
-  let later = laterBranches.get(router);
-  if (!later) {
-    const pages = pagesOf(coreOf(router).table.expansion()).map((page) => page.map(branchOf));
-    later = new Set(pages.flatMap((page) => page.filter((branch) => branch !== page[0])));
-    laterBranches.set(router, later);
-  }
-  return !later.has(branchOf(route));
+function readMenu(router: Router, route: Route): Menu {
+  const { byRoute } = coreOf(router).directory();
+  const later =
+    laterBranches.get(router) ??
+    new Set(
+      [...byRoute.values()].flatMap((each) =>
+        branchOf(each) === branchOf(each.page[0]) ? [] : branchOf(each),
+      ),
+    );
+  laterBranches.set(router, later);
+  const own = byRoute.get(route) as Variant;
+  const variants = own.tag ? [own, ...own.page.filter((each) => each.tag && each !== own)] : [];
+  const menu = { variants, isDefault: !later.has(branchOf(own)) };
+  menus.set(route, menu);
+  return menu;
 }
 
 /** Who follows one of the site's own links has picked the language that it leads to. */
-function cameFromInside({ url, headers }: Request, alternatives: readonly Alternative[]): boolean {
-  const from = matchable(headers.get("referer") ?? "")?.host;
-  return (
-    !!from &&
-    [url, ...alternatives.map(({ href }) => href)].some((href) => matchable(href)?.host === from)
-  );
+function cameFromInside({ request, router }: MiddlewareContext, { variants }: Menu): boolean {
+  const { url, headers } = request;
+  if (headers.get("sec-fetch-site") === "same-origin") return true;
+  const referer = headers.get("referer");
+  if (!referer) return false;
+  const { table, origin, visit } = coreOf(router);
+  const hostOf = (text?: string | null): string => scanHostOf(table.engine, text ?? "");
+  const from = hostOf(referer);
+  if (!from || from === hostOf(url) || from === origin?.hostname) return !!from;
+  return variants.some((each) => each.origin && hostOf(visit(url, {})?.hrefOf(each)) === from);
 }
 
 function locationFor(
-  { request, alternatives: list }: MiddlewareContext,
-  route: Route,
+  context: MiddlewareContext,
+  menu: Menu,
+  { params }: LocaleOptions,
 ): string | undefined {
-  const alternatives = list().filter(({ attrs }) => tagOf(attrs.locale));
-  const current = alternatives.find((alternative) => alternative.current);
-  if (!current) return undefined;
-  const candidates = [current, ...alternatives];
-  const supported = candidates.map(({ attrs }) => attrs.locale as string);
-  const sources: LocaleSource[] = cameFromInside(request, alternatives)
-    ? ["query"]
-    : ["query", "cookie", "header"];
-  const locale = detectLocale(request, { supported, defaultLocale: supported[0], sources });
-  const target = candidates[supported.indexOf(locale)];
-  // One that is spelled alike, or lives on a host that is not known, would lead back here.
-  const unreachable =
-    target.href === current.href || (route.host && !target.route.host && target.href[0] === "/");
-  return unreachable ? undefined : asHeader(target.href);
+  const { request, router } = context;
+  const [own] = menu.variants;
+  for (let { variants } = menu; ; ) {
+    const target =
+      variantInQuery(request, variants) ??
+      (cameFromInside(context, menu) ? own : preferredVariant(request, variants));
+    if (!target || target === own) return undefined;
+    const visited = coreOf(router).visit(request.url, { method: request.method, params });
+    const href = visited?.hrefOf(target);
+    if (href) {
+      // One that is spelled alike, or lives on a host that is not known, would lead back here.
+      const isStuck =
+        href[0] === "/" &&
+        ((own.route.host && !target.route.host) ||
+          router.match(request.method, href, scanHostOf(coreOf(router).table.engine, request.url))
+            ?.route === own.route);
+      return isStuck ? undefined : fromOutside(asHeader(href), mountOf(context));
+    }
+    variants = variants.filter((each) => each !== target);
+  }
+}
+
+/** A browser that fetches a link ahead of time has made no choice for its user. */
+function remember(response: Response, { headers }: Request, { tag }: Variant): Response {
+  const isPrefetch = PREFETCH_HEADERS.some((name) => /prefetch/i.test(headers.get(name) ?? ""));
+  return isPrefetch
+    ? withVary(response, "Sec-Purpose")
+    : withHeader(response, "set-cookie", cookieFor(tag));
 }
 
 /** A link with `?locale=` is a choice, which a cookie remembers. It belongs in a pipeline. */
-export function localeRedirect(): Middleware {
-  return async (context, next) => {
+export function localeRedirect(options: LocaleOptions = {}): Middleware {
+  checkFields(options, { params: FUNCTION }, "bad-option", "The argument of localeRedirect()");
+  return (context, next) => {
     const { request, route, router } = context;
     if (!route)
       throw new TypeError(
         'localeRedirect() needs a matched route. Move it from "before" to a pipeline.',
       );
-    const tag = tagOf(route.attrs.locale);
-    if (!tag || (request.method !== "GET" && request.method !== "HEAD")) return next();
+    const menu = menus.get(route) ?? readMenu(router, route);
+    const [own] = menu.variants;
+    const { method } = request;
+    if (!own || (method !== "GET" && method !== "HEAD")) return next();
 
-    const negotiates = isDefault(router, route);
-    const location = negotiates && locationFor(context, route);
-    if (location) return new Response(null, { status: 307, headers: { location, vary: VARY } });
-
-    const response = negotiates ? withHeader(await next(), "vary", VARY) : await next();
-    if (tagOf(localeInQuery(request)) !== tag) return response;
-    return withHeader(
-      response,
-      "set-cookie",
-      `${LOCALE_KEY}=${encodeURIComponent(tag)}; ${COOKIE_SETTINGS}`,
-    );
+    const location = menu.isDefault && locationFor(context, menu, options);
+    if (location) return Promise.resolve(redirectTo(307, location, VARY));
+    const isChosen = variantInQuery(request, menu.variants) === own;
+    if (!menu.isDefault && !isChosen) return next();
+    return next().then((response) => {
+      const varying = menu.isDefault ? withVary(response, VARY) : response;
+      return isChosen ? remember(varying, request, own) : varying;
+    });
   };
 }

@@ -29,11 +29,7 @@ export function responseFor(
   method: string,
   mount: Mount | undefined,
 ): Response {
-  if (decision.status === 308)
-    return new Response(null, {
-      status: 308,
-      headers: { location: fromOutside(decision.location, mount) },
-    });
+  if (decision.status === 308) return redirectTo(308, fromOutside(decision.location, mount));
   if (decision.status !== 405) return plainResponse(decision.status);
   const headers = { allow: decision.allow.join(", ") };
   return method === "OPTIONS"
@@ -48,4 +44,18 @@ export function withHeader(response: Response, name: string, value: string): Res
   const copy = new Response(response.body, response);
   copy.headers.append(name, value);
   return copy;
+}
+
+/** Saves the copy where it can: even a response that requests share may say what it varies by. */
+export function withVary(response: Response, names: string): Response {
+  try {
+    if (!response.headers.get("vary")?.includes(names)) response.headers.append("vary", names);
+    return response;
+  } catch {
+    return withHeader(response, "vary", names);
+  }
+}
+
+export function redirectTo(status: number, location: string, vary?: string): Response {
+  return new Response(null, { status, headers: vary ? { location, vary } : { location } });
 }

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { quote, RouteError } from "../error.js";
 import type { Messages } from "../i18n/catalogs.js";
 import { parseKnownTag, TAG_CURE } from "../locale/known.js";
+import { tagOfPosix } from "../locale/posix.js";
 import { tagOf } from "../locale/tag.js";
 import { addCatalog, checkCatalogSize } from "./catalog.js";
 
@@ -34,9 +35,8 @@ export function loadCatalogs(dir: string | URL): Record<string, Record<string, s
   for (const name of readdirSync(folder).sort()) {
     const file = catalogIn(folder, name);
     if (!file) continue;
-    // "nl.po", or a POSIX name such as "nl_BE.UTF-8"
-    const [locale] = name.split(".");
-    const tag = parseKnownTag(locale) && spellTag(locale);
+    const locale = name.replace(/\.po$/i, "");
+    const tag = parseKnownTag(tagOfPosix(locale)) && spellTag(tagOfPosix(locale));
     if (!tag)
       throw new RouteError(
         "bad-locale",
@@ -56,5 +56,7 @@ export function loadCatalogs(dir: string | URL): Record<string, Record<string, s
 
 /** "nl-BE" and "zh-Hant". `Intl` would also rename "tl" to "fil", which no route's locale says. */
 function spellTag(locale: string): string {
-  return tagOf(locale).replace(/-[a-z]{2}\b|-[a-z](?=[a-z]{3}\b)/g, (start) => start.toUpperCase());
+  return tagOf(locale).replace(/(?<!-x)(-[a-z]{2}\b|-[a-z](?=[a-z]{3}\b))/g, (start) =>
+    start.toUpperCase(),
+  );
 }

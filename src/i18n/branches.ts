@@ -19,6 +19,7 @@ export interface Branch {
 
 /** A branch with all that it inherits. */
 interface Resolved {
+  /** A final "/" shows only in the home page. */
   readonly prefix: string;
   readonly host: string | undefined;
   readonly attrs: Attrs;
@@ -35,11 +36,11 @@ function resolveTree(tree: readonly Branch[]): Map<string, Resolved> {
     checkFields(node, BRANCH, "bad-branch", "A branch");
     if (node.path) checkLeadingSlash(node.path);
     const branch: Resolved = {
-      prefix: joinPaths(outer.prefix, node.path || "/").replace(/\/$/, ""),
+      prefix: joinPaths(outer.prefix, node.path || "/"),
       host: node.host ?? outer.host,
       attrs: Object.freeze({ ...outer.attrs, ...node.attrs }),
     };
-    const id = node.id ?? ((branch.host ?? "") + branch.prefix || "/");
+    const id = node.id ?? ((branch.host ?? "") + branch.prefix.replace(/\/$/, "") || "/");
     if (resolved.has(id)) {
       throw new RouteError(
         "bad-branch",

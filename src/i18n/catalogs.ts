@@ -1,9 +1,12 @@
-// Checks catalogs and merges those of one locale.
+// Checks catalogs, merges those of one locale, and says which of them a locale reads.
 
 import { quote, RouteError } from "../error.js";
-import { parseTag, TAG_CURE } from "../locale/known.js";
-import { tagOf } from "../locale/tag.js";
+import { distanceOf, WRONG_SCRIPT } from "../locale/choose.js";
+import { TAG_CURE } from "../locale/known.js";
+import { tagOfPosix } from "../locale/posix.js";
+import { covers, parseTag, tagOf } from "../locale/tag.js";
 import { isRecord } from "../routes/fields.js";
+import { visibleText } from "./visible.js";
 
 const MAX_ENTRIES = 100_000;
 
@@ -16,7 +19,7 @@ export function addMessage(
   rawText: string,
   source: string,
 ): void {
-  const [id, text] = [rawId, rawText].map((each) => each.normalize().trim());
+  const [id, text] = [rawId, rawText].map(visibleText);
   if (id === "" || text === "") return;
   const other = messages.get(id) ?? text;
   if (other !== text) {
@@ -43,10 +46,11 @@ export function readCatalogs(catalogs: unknown): Map<string, Messages> {
     const source = `The catalog ${quote(locale)}`;
     if (!isRecord(catalog))
       throw new RouteError("bad-catalog", `${source} is ${quote(catalog)}. ${shape}`);
-    if (!parseTag(locale))
+    const tag = locale.includes("@") ? tagOfPosix(locale) : tagOf(locale);
+    if (!parseTag(tag))
       throw new RouteError("bad-locale", `${source} is of no locale. ${TAG_CURE}.`);
-    const messages = byTag.get(tagOf(locale)) ?? new Map();
-    byTag.set(tagOf(locale), messages);
+    const messages = byTag.get(tag) ?? new Map();
+    byTag.set(tag, messages);
     for (const [id, text = ""] of Object.entries(catalog)) {
       if (typeof text !== "string")
         throw new RouteError(
@@ -57,4 +61,20 @@ export function readCatalogs(catalogs: unknown): Map<string, Messages> {
     }
   }
   return byTag;
+}
+
+/**
+ * The tags of the catalogs that a locale reads, the closest first: its own, those of its shorter
+ * tags, and any other in its script that is not the own catalog of one of `listed`.
+ */
+export function catalogsFor(
+  tag: string,
+  catalogs: Iterable<string>,
+  listed: ReadonlySet<string>,
+): string[] {
+  return [...catalogs]
+    .filter(
+      (each) => covers(each, tag) || (!listed.has(each) && distanceOf(tag, each) < WRONG_SCRIPT),
+    )
+    .sort((a, b) => distanceOf(tag, a) - distanceOf(tag, b));
 }

@@ -4,11 +4,8 @@ import { quote, RouteError } from "../error.js";
 import { closestTo } from "../locale/choose.js";
 import { tagOf } from "../locale/tag.js";
 import type { Route } from "../routes/route.js";
-import { suffixOf } from "../url/suffix.js";
-import { negotiateLocale } from "./negotiate.js";
-
-/** The name of the query param and of the cookie. */
-export const LOCALE_KEY = "locale";
+import { localeInCookie, localeInQuery } from "./choice.js";
+import { negotiateLocale, offersOf } from "./negotiate.js";
 
 const SOURCES = ["route", "query", "cookie", "header"] as const;
 
@@ -24,20 +21,10 @@ export interface DetectOptions<Tag extends string = string> {
   readonly sources?: readonly LocaleSource[] | undefined;
 }
 
-export function localeInQuery({ url }: Request): string | null {
-  return new URLSearchParams(suffixOf(url).split("#", 1)[0]).get(LOCALE_KEY);
-}
-
-function localeInCookie({ headers }: Request): string | undefined {
-  const cookies = (headers.get("cookie") ?? "").split(";").map((cookie) => cookie.trim());
-  const cookie = cookies.find((each) => each.startsWith(`${LOCALE_KEY}=`));
-  return cookie?.slice(LOCALE_KEY.length + 1).replaceAll('"', "");
-}
-
 function read(source: LocaleSource, request: Request, { route }: DetectOptions): unknown {
   if (typeof source === "function") return source(request);
   if (source === "route") return route?.attrs.locale;
-  if (source === "query") return localeInQuery(request);
+  if (source === "query") return localeInQuery(request.url);
   if (source === "cookie") return localeInCookie(request);
   throw new RouteError(
     "bad-option",
@@ -54,7 +41,7 @@ function supportedBy<Tag extends string>(
   if (source === "header")
     return negotiateLocale(request.headers.get("accept-language"), supported);
   const wanted = read(source, request, options);
-  return typeof wanted === "string" ? closestTo(wanted, supported) : undefined;
+  return closestTo(tagOf(wanted), offersOf(supported))?.given;
 }
 
 /** Gives the first supported tag that a source names, or else the default. */

@@ -4,9 +4,11 @@ import type { AlternativesOptions } from "../links/alternatives.js";
 import { originOf, type Variant } from "../links/directory.js";
 import { refuseWithoutOrigin } from "../links/origin.js";
 import { unlessUnbuildable } from "../links/values.js";
-import { parseTag } from "../locale/known.js";
+import { parseTag, tagOf } from "../locale/tag.js";
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
+import { checkFields, TEXTS } from "../routes/fields.js";
+import type { Attrs, Route } from "../routes/route.js";
 import { suffixOf } from "../url/suffix.js";
 
 export interface HreflangLink {
@@ -23,13 +25,46 @@ function urlOf(text: string | undefined): URL | undefined {
   }
 }
 
-/** Absolute links without the query: the canonical one, one for each locale, and "x-default". */
+export interface HreflangOptions extends AlternativesOptions {
+  /** The keys of the query that make another page, such as `["page"]`. Others are dropped. */
+  readonly query?: readonly string[] | undefined;
+}
+
+const codes = new WeakMap<Route, string>();
+
+function readCode({ hreflang, locale }: Attrs): string {
+  if (hreflang !== undefined) return typeof hreflang === "string" ? hreflang : "";
+  const parsed = parseTag(locale);
+  // Search engines know two-letter codes, and `Intl` would rename "tl" to "fil".
+  const short = /^[a-z]{2}\b/.exec(tagOf(locale))?.[0];
+  return parsed?.baseName.replace(/^[a-z]{3}\b/, (long) => short ?? long) ?? "";
+}
+
+/** "" for a variant that is not listed. */
+function codeOf(route: Route): string {
+  if (!codes.has(route)) codes.set(route, readCode(route.attrs));
+  return codes.get(route) as string;
+}
+
+function keptQuery(suffix: string, keys: readonly string[] | undefined): string {
+  if (!keys) return "";
+  checkFields({ query: keys }, { query: TEXTS }, "bad-option", "The options argument");
+  const given = new URLSearchParams(suffix.split("#", 1)[0]);
+  const kept = new URLSearchParams(
+    keys.flatMap((key) => given.getAll(key).map((value) => [key, value])),
+  ).toString();
+  return kept && `?${kept}`;
+}
+
+/** Absolute links: the canonical one, one for each locale, and "x-default". */
 export function hreflang(
   router: Router,
   url: string,
-  options: AlternativesOptions = {},
+  options: HreflangOptions = {},
 ): HreflangLink[] {
-  const page = url.slice(0, url.length - suffixOf(url).length);
+  const suffix = suffixOf(url);
+  const page = url.slice(0, url.length - suffix.length);
+  const query = keptQuery(suffix, options.query);
   const match = router.match(options.method ?? "GET", page, options.host);
   if (!match) return [];
   const { origin, directory } = coreOf(router);
@@ -39,24 +74,23 @@ export function hreflang(
   const here =
     unlessUnbuildable(() => originOf(variant, match.params, origin ?? asked)) ?? asked?.origin;
 
-  const canonical: HreflangLink[] = [];
-  const byTag = new Map<string, HreflangLink>();
+  const links: HreflangLink[] = [];
+  const listed = new Set([""]);
   let first: string | undefined;
-  for (const alternative of router.alternatives(page, options)) {
-    const { route, current, attrs } = alternative;
+  for (const { route, current, href: link } of router.alternatives(page, options)) {
+    const code = codeOf(route);
+    // Of two branches with one code the first is listed, so that every variant lists the same.
+    const isNew = !listed.has(code);
+    if (!isNew && !current && (first || route.attrs.hreflang === null)) continue;
     // From a page with a host, only the `origin` option says where those without one live.
     const base = route.host || !match.route.host || origin ? here : undefined;
-    const href =
-      alternative.href[0] === "/"
-        ? (base ?? refuseWithoutOrigin(route.path)) + alternative.href
-        : alternative.href;
-    const tag = parseTag(attrs.locale)?.baseName;
-    first ??= href;
-    if (current) canonical.push({ rel: "canonical", href });
-    if (tag && (current || !byTag.has(tag)))
-      byTag.set(tag, { rel: "alternate", href, hreflang: tag });
+    const href = (link[0] === "/" ? (base ?? refuseWithoutOrigin(route.path)) : "") + link + query;
+    if (route.attrs.hreflang !== null) first ??= href;
+    if (current) links.unshift({ rel: "canonical", href });
+    if (isNew) links.push({ rel: "alternate", href, hreflang: code });
+    listed.add(code);
   }
-  if (first && byTag.size > 0)
-    byTag.set("", { rel: "alternate", href: first, hreflang: "x-default" });
-  return [...canonical, ...byTag.values()];
+  if (first && listed.size > 1 && !listed.has("x-default"))
+    links.push({ rel: "alternate", href: first, hreflang: "x-default" });
+  return links;
 }

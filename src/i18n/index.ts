@@ -1,6 +1,6 @@
 export { type Branch, branches } from "./branches.js";
 export { type DetectOptions, detectLocale } from "./detect.js";
-export { type HreflangLink, hreflang } from "./hreflang.js";
+export { type HreflangLink, type HreflangOptions, hreflang } from "./hreflang.js";
 export { hreflangHeader, hreflangHtml } from "./hreflang-format.js";
 export { interpolation } from "./interpolation.js";
 export { type LocalesOptions, locales } from "./locales.js";

@@ -6,6 +6,7 @@ import { escapeText } from "../pattern/escape.js";
 import { createParser } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
 import { withoutSlots } from "./interpolation.js";
+import { visibleText } from "./visible.js";
 
 const WORDS = /^[\p{L}\p{M}\p{N}_ -]+$/u;
 
@@ -27,7 +28,7 @@ export function idsOf(source: string): string[] {
   const text = segment.parts[0] as string;
   const ids =
     segment.kind === LITERAL && plain === source ? [escapeText(text), text, source] : [source];
-  return ids.map((id) => id.normalize());
+  return ids.map(visibleText);
 }
 
 function paramsOf(segments: readonly Segment[]): string {

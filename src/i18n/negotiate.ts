@@ -1,20 +1,67 @@
 // Picks a supported locale for an Accept-Language header.
 
-import { closestTo } from "../locale/choose.js";
-import { fallbacksOf, tagOf } from "../locale/tag.js";
+import { closestTo, type Offer } from "../locale/choose.js";
+import { covers, tagOf } from "../locale/tag.js";
 
 /** Browsers send a handful. The bound keeps a header of any length cheap. */
 const MAX_ENTRIES = 64;
 const ENTRY =
-  /^(\*|[a-z]{2,8}(?:-[a-z\d]{1,8}){0,7})(?:\s*;\s*q\s*=\s*(0?\.\d+|0\.?|1(?:\.0*)?))?$/;
+  /^\s*(\*|[a-z]{2,8}(?:-[a-z\d]{1,8}){0,7})(?:\s*;\s*q\s*=\s*(0?\.\d+|0\.?|1(?:\.0*)?))?\s*$/;
 
-/** The quality of each range, best first. */
-function parseHeader(header: string): Map<string, number> {
-  const entries = header.split(",", MAX_ENTRIES).flatMap((text): [string, number][] => {
-    const [, range, quality = "1"] = ENTRY.exec(tagOf(text.trim())) ?? [];
-    return range ? [[range, Number(quality)]] : [];
-  });
-  return new Map(entries.sort((a, b) => b[1] - a[1]));
+interface Wish {
+  readonly range: string;
+  readonly quality: number;
+}
+
+/** Best first. */
+function parseHeader(header: string): Wish[] {
+  const wishes: Wish[] = [];
+  for (const text of tagOf(header).split(",", MAX_ENTRIES)) {
+    const entry = ENTRY.exec(text);
+    if (!entry) continue;
+    const quality = Number(entry[2] ?? 1);
+    // Browsers send them in order, so this moves none, where `sort` would take its time.
+    let place = wishes.length;
+    for (; place > 0 && wishes[place - 1].quality < quality; place--)
+      wishes[place] = wishes[place - 1];
+    wishes[place] = { range: entry[1], quality };
+  }
+  return wishes;
+}
+
+/** The quality of the most specific range that covers the tag. */
+function qualityOf({ tag }: Offer, wishes: readonly Wish[]): number | undefined {
+  let best: Wish | undefined;
+  for (const wish of wishes)
+    if (covers(wish.range, tag) && wish.range.length >= (best?.range.length ?? 0)) best = wish;
+  return best?.quality;
+}
+
+export function negotiate<Item extends Offer>(
+  header: string,
+  offers: readonly Item[],
+): Item | undefined {
+  const wishes = parseHeader(header);
+  const refusesSome = wishes.at(-1)?.quality === 0;
+  const allowed = refusesSome ? offers.filter((offer) => qualityOf(offer, wishes) !== 0) : offers;
+  for (const { range, quality } of wishes) {
+    if (quality === 0) break;
+    const found =
+      range === "*"
+        ? allowed.find((offer) => qualityOf(offer, wishes) === undefined)
+        : closestTo(range, allowed);
+    if (!found) continue;
+    // "en, en-GB;q=0.5" rates British English lower than the rest of English.
+    const isOpen = (offer: Item): boolean =>
+      offer.tag === range || !covers(range, offer.tag) || qualityOf(offer, wishes) === quality;
+    return isOpen(found) ? found : (closestTo(range, allowed.filter(isOpen)) ?? found);
+  }
+  return undefined;
+}
+
+/** Offers that remember how their tags were written. */
+export function offersOf<Tag extends string>(tags: readonly Tag[]): (Offer & { given: Tag })[] {
+  return tags.map((given) => ({ tag: tagOf(given), given }));
 }
 
 /** Gives a supported tag as it was configured, or `undefined` if the visitor takes none of them. */
@@ -22,22 +69,5 @@ export function negotiateLocale<Tag extends string>(
   acceptLanguage: string | null | undefined,
   supported: readonly Tag[],
 ): Tag | undefined {
-  const qualities = parseHeader(acceptLanguage ?? "");
-  /** The quality of the most specific range that covers the tag. */
-  const qualityOf = (tag: string): number | undefined =>
-    fallbacksOf(tagOf(tag)).flatMap((range) => qualities.get(range) ?? [])[0];
-  const allowed = supported.filter((tag) => qualityOf(tag) !== 0);
-  for (const [range, quality] of qualities) {
-    if (quality === 0) break;
-    // "en, en-GB;q=0.5" rates British English lower than the rest of English.
-    const open = allowed.filter(
-      (tag) => !tagOf(tag).startsWith(`${range}-`) || qualityOf(tag) === quality,
-    );
-    const found =
-      range === "*"
-        ? allowed.find((tag) => qualityOf(tag) === undefined)
-        : (closestTo(range, open) ?? closestTo(range, allowed));
-    if (found) return found;
-  }
-  return undefined;
+  return negotiate(acceptLanguage ?? "", offersOf(supported))?.given;
 }

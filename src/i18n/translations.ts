@@ -2,11 +2,12 @@
 
 import { quote, RouteError } from "../error.js";
 import { parseKnownTag, TAG_CURE } from "../locale/known.js";
-import { fallbacksOf, tagOf } from "../locale/tag.js";
+import { tagOf } from "../locale/tag.js";
 import { splitPattern } from "../pattern/segment.js";
 import type { Extension, Route } from "../routes/route.js";
-import { type Messages, readCatalogs } from "./catalogs.js";
+import { catalogsFor, type Messages, readCatalogs } from "./catalogs.js";
 import { faultOf, idsOf } from "./messages.js";
+import { visibleText } from "./visible.js";
 
 /** Translations by segment, or by whole declared pattern. */
 export type Catalog = Readonly<Record<string, string>>;
@@ -36,7 +37,7 @@ function firstIn(chain: readonly Messages[], ids: readonly string[]): string | u
   return undefined;
 }
 
-/** `chain` is a locale's catalogs, the most specific first. */
+/** `chain` is a locale's catalogs, the closest first. */
 function createTranslator(
   chain: readonly Messages[],
   idsFor: (source: string) => string[],
@@ -44,7 +45,7 @@ function createTranslator(
   const known = new Map<string, string>();
 
   function lookUp(source: string, whole: boolean, route: Route): string | undefined {
-    const ids = whole ? [source.normalize()] : idsFor(source);
+    const ids = whole ? [visibleText(source)] : idsFor(source);
     const text = firstIn(chain, ids);
     const fault = text && faultOf(source, text, whole);
     if (!fault) return text;
@@ -67,6 +68,8 @@ function createTranslator(
     const whole = lookUp(route.origin, true, route);
     if (!whole) return `/${translate(served).join("/")}`;
     const declared = sourcesOf(route.origin);
+    // The home page of a branch such as "/pl/" ends in a slash that is not its own.
+    if (declared.length === 0 && served.at(-1) === "") served.pop();
     const start = placeOf(declared, served, route);
     const [before, after] = [served.slice(0, start), served.slice(start + declared.length)];
     return `/${[...translate(before), ...sourcesOf(whole), ...translate(after)].join("/")}`;
@@ -88,6 +91,8 @@ export function translations(catalogs: Readonly<Record<string, Catalog>>): Exten
     name: "translations",
     transform(routes) {
       const translators = new Map<unknown, Translator>();
+      const locales = new Set(routes.map(({ attrs }) => attrs.locale));
+      const listed = new Set(Array.from(locales, tagOf));
       const ids = new Map<string, string[]>();
 
       function idsFor(source: string): string[] {
@@ -97,7 +102,8 @@ export function translations(catalogs: Readonly<Record<string, Catalog>>): Exten
 
       function translatorFor(route: Route): Translator {
         const { locale } = route.attrs;
-        const chain = fallbacksOf(tagOf(locale)).flatMap((tag) => byTag.get(tag) ?? []);
+        const read = catalogsFor(tagOf(locale), byTag.keys(), listed);
+        const chain = read.map((tag) => byTag.get(tag) as Messages);
         if (chain.length === 0 && !parseKnownTag(locale)) refuseLocale(route);
         const translator = createTranslator(chain, idsFor);
         translators.set(locale, translator);

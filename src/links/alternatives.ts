@@ -30,12 +30,13 @@ export interface AlternativesOptions<Data = unknown> {
 export interface LocalizeOptions<Data = unknown> extends AlternativesOptions<Data>, Choice {}
 
 export interface Alternatives {
+  visit(url: string, options: AlternativesOptions): Visit | undefined;
   alternatives(url: string, options?: AlternativesOptions): Alternative[];
   localize(url: string, options: LocalizeOptions): string | null;
 }
 
 /** The page that a URL leads to. */
-interface Visit {
+export interface Visit {
   readonly current: Variant;
   /** `null` if no URL leads to that variant with these params. */
   hrefOf(variant: Variant): string | null;
@@ -111,6 +112,7 @@ export function createAlternatives(
   }
 
   return {
+    visit,
     alternatives(url, options = {}) {
       const visited = visit(url, options);
       const alternatives: Alternative[] = [];

@@ -1,7 +1,7 @@
 // Finds routes by name, by declared pattern and by page, and the variant for a branch or locale.
 
 import { quote, RouteError } from "../error.js";
-import { sameOrSameLanguage } from "../locale/choose.js";
+import { closestTo } from "../locale/choose.js";
 import { tagOf } from "../locale/tag.js";
 import type { Table } from "../match/table.js";
 import { parseHost } from "../pattern/host.js";
@@ -107,7 +107,7 @@ export function createDirectory(table: Table): Directory {
           `No branch has the id ${quote(branch)}. ${suggest(branch, branches)}`,
         );
       }
-      return sameOrSameLanguage(tagOf(locale), variants);
+      return closestTo(tagOf(locale), variants, true);
     },
   };
 }

@@ -1,38 +1,72 @@
-// Picks among locales.
+// The one rule that picks a locale. Its distances are those of CLDR's language matching.
 
-import { parseTag } from "./known.js";
-import { languageOf, tagOf } from "./tag.js";
+import { AMERICAN_ENGLISH, AMERICAS, CHINESE_SARS, MAGHREB } from "./cldr.js";
+import { type Parts, partsOf } from "./parts.js";
 
-/** How well a supported tag serves a wanted one, from 5 for the same down to 0 for not at all. */
-function fitOf(wantedTag: string, offeredTag: string): number {
-  if (wantedTag === offeredTag) return 5;
-  const [wanted, offered] = [parseTag(wantedTag), parseTag(offeredTag)];
-  if (!wanted || wanted.language !== offered?.language) return 0;
-  const [likelyWanted, likelyOffered] = [wanted.maximize(), offered.maximize()];
-  const isBare = ({ script, region }: Intl.Locale): boolean => !script && !region;
+/** From this distance on, a tag has the right language in a script that the visitor may not read. */
+export const WRONG_SCRIPT = 90;
+
+/** The regions on one side of a language's main divide. */
+const GROUPS = new Map([
+  ["en", AMERICAN_ENGLISH],
+  ["es", AMERICAS],
+  ["pt", AMERICAS],
+  ["ar", MAGHREB],
+  ["zh", CHINESE_SARS],
+]);
+
+export interface Offer {
+  /** In the form that `tagOf` gives. */
+  readonly tag: string;
+}
+
+function scriptDistance(wanted: Parts, offered: Parts): number {
+  if (!wanted.script || !offered.script || wanted.script === offered.script) return 0;
+  // Serbs read both of theirs.
+  if (wanted.language === "sr") return 5;
   // Who asks for Traditional Chinese is not served by Simplified, but plain "zh" rules out neither.
-  if (likelyWanted.script !== likelyOffered.script) return +(isBare(wanted) || isBare(offered));
-  if (offered.region === likelyWanted.region) return 4;
-  return offered.region ? 2 : 3;
+  return wanted.subtags.length > 1 && offered.subtags.length > 1 ? WRONG_SCRIPT + 10 : 50;
 }
 
-/** The supported tag that serves the wanted one best. */
-export function closestTo<Tag extends string>(
-  wanted: string,
-  supported: readonly Tag[],
-): Tag | undefined {
-  const fits = supported.map((tag) => fitOf(tagOf(wanted), tagOf(tag)));
-  const best = Math.max(0, ...fits);
-  return best > 0 ? supported[fits.indexOf(best)] : undefined;
+function regionDistance(wanted: Parts, { language, region, home }: Parts): number {
+  if (wanted.region === region) return 0;
+  const isInGroup = (each: string): boolean => !!GROUPS.get(language)?.includes(` ${each} `);
+  const sameSide = isInGroup(wanted.region) === isInGroup(region);
+  if (language === "en" && region === "gb") return sameSide ? 3 : 4.5;
+  // Among equals, the one that speaks for the others: "fr-FR", "pt-PT", "es-419".
+  const isTypical = region === home || region === language || region === "419";
+  return (sameSide ? 4 : 5) - (isTypical ? 0.5 : 0);
 }
 
-export function sameOrSameLanguage<Item extends { readonly tag: string }>(
+/** How badly one tag serves another. It is least for the same tag, and `Infinity` for another language. */
+export function distanceOf(wantedTag: string, offeredTag: string): number {
+  const wanted = partsOf(wantedTag);
+  const offered = partsOf(offeredTag);
+  if (wanted.language !== offered.language || !wantedTag) return Infinity;
+  let distance = scriptDistance(wanted, offered) + regionDistance(wanted, offered);
+  // What is written breaks ties: "nl" serves "nl-BE" before "nl-NL" does.
+  offered.subtags.forEach((subtag, index) => {
+    const isShared = index ? wanted.subtags.includes(subtag, 1) : subtag === wanted.subtags[0];
+    distance += isShared ? -0.01 : 0.03;
+  });
+  return distance;
+}
+
+/** The offer that serves the tag best, the first among equals. A link takes any script rather than none. */
+export function closestTo<Item extends Offer>(
   tag: string,
-  items: readonly Item[],
+  offers: readonly Item[],
+  anyScript = false,
 ): Item | undefined {
-  if (!tag) return undefined;
-  return (
-    items.find((item) => item.tag === tag) ??
-    items.find((item) => languageOf(item.tag) === languageOf(tag))
-  );
+  let best: Item | undefined;
+  let least = anyScript ? Infinity : WRONG_SCRIPT;
+  for (const offer of offers) {
+    if (offer.tag === tag && tag) return offer;
+    const distance = distanceOf(tag, offer.tag);
+    if (distance < least) {
+      best = offer;
+      least = distance;
+    }
+  }
+  return best;
 }

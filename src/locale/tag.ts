@@ -5,13 +5,16 @@ export function tagOf(locale: unknown): string {
   return typeof locale === "string" ? locale.toLowerCase().replaceAll("_", "-") : "";
 }
 
-export function languageOf(tag: string): string {
-  return tag.split("-", 1)[0];
+/** Takes "_" for "-". Gives `undefined` for a malformed tag. */
+export function parseTag(tag: unknown): Intl.Locale | undefined {
+  try {
+    return new Intl.Locale(tagOf(tag));
+  } catch {
+    return undefined;
+  }
 }
 
-/** "zh-hant-tw", "zh-hant" and "zh" for the first. */
-export function fallbacksOf(tag: string): string[] {
-  return tag
-    .split("-")
-    .map((_, dropped, subtags) => subtags.slice(0, subtags.length - dropped).join("-"));
+/** Whether the first tag is the second or a shorter form of it, as "zh" is of "zh-hant". */
+export function covers(range: string, tag: string): boolean {
+  return tag.startsWith(range) && (tag.length === range.length || tag[range.length] === "-");
 }

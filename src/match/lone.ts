@@ -1,7 +1,7 @@
-// Matches one pattern by itself, outside any router.
+// Matches patterns by themselves, outside any router.
 
 import { serializeTrie } from "../compile/serialize.js";
-import { buildTrie } from "../compile/trie.js";
+import { buildTrie, type Entry } from "../compile/trie.js";
 import { readLeaf, sharedEngine } from "../engine/engine.js";
 import { ANY_METHOD } from "../engine/layout.js";
 import { type Binding, type Params, readParams } from "../engine/params.js";
@@ -10,16 +10,25 @@ import { createBinder } from "./binding.js";
 
 export type LoneMatcher = (url: string, host?: string) => Params | null;
 
-/** `path` is the pattern's text, for errors. */
-export function compileLone(pattern: Pattern, path: string, flags: number): LoneMatcher {
-  const trie = serializeTrie(buildTrie([{ pattern, method: ANY_METHOD, path }], flags), flags);
+/** Gives the number of the entry that fits best, and its params. */
+export type ListMatcher = (method: number, url: string, host?: string) => [number, Params] | null;
+
+export function compileList(entries: readonly Entry[], flags: number): ListMatcher {
+  const trie = serializeTrie(buildTrie(entries, flags), flags);
   const bind = createBinder();
   const bindings: (Binding | undefined)[] = [];
-  return (url, host) => {
+  return (method, url, host) => {
     const engine = sharedEngine(trie);
-    const leaf = engine.find(ANY_METHOD, url, host);
+    const leaf = engine.find(method, url, host);
     if (leaf < 0) return null;
-    bindings[leaf] ??= bind(pattern, readLeaf(engine, leaf).omitted);
-    return readParams(engine, bindings[leaf], url);
+    const { route, omitted } = readLeaf(engine, leaf);
+    bindings[leaf] ??= bind(entries[route].pattern, omitted);
+    return [route, readParams(engine, bindings[leaf], url)];
   };
+}
+
+/** `path` is the pattern's text, for errors. */
+export function compileLone(pattern: Pattern, path: string, flags: number): LoneMatcher {
+  const match = compileList([{ pattern, method: ANY_METHOD, path }], flags);
+  return (url, host) => match(ANY_METHOD, url, host)?.[1] ?? null;
 }

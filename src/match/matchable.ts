@@ -39,6 +39,11 @@ export function scanMatchable(engine: Engine, url: string, host?: string | null)
   return engine.find(DESCRIBE, url, host) < NO_MATCH ? null : readMatchable(engine, url);
 }
 
+/** The host alone, or "" for none. */
+export function scanHostOf(engine: Engine, url: string): string {
+  return engine.find(DESCRIBE, url) < NO_MATCH ? "" : readSpan(engine, RECORD_HOST, url);
+}
+
 /** Writes the path, query and fragment of a record. The host is left out. */
 export function formatMatchable(record: Pick<Matchable, "segments"> & Partial<Matchable>): string {
   const { segments, trailingSlash, query, fragment } = record;

@@ -3,8 +3,8 @@
 import { RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
 import { applyExtension, checkSize } from "./extend.js";
-import type { Definition, Extension, Route, Scope } from "./route.js";
-import { type Inherited, inherit, TOP } from "./scope.js";
+import type { Definition, Route, RouterOptions, Scope } from "./route.js";
+import { type Inherited, inherit, joinPaths, TOP } from "./scope.js";
 
 /** Numbers a route's declaration. A symbol rides along in `{ ...route }` without being API. */
 const DECLARATION: unique symbol = Symbol("declaration");
@@ -35,7 +35,7 @@ export function sealRoute(route: Route): Route {
 
 export function expandDefinitions(
   definitions: readonly Definition[],
-  extensions?: readonly Extension[],
+  { extensions, base }: RouterOptions,
 ): Expansion {
   let declarations = 0;
   let scopes = 0;
@@ -96,7 +96,7 @@ export function expandDefinitions(
           draft.origin,
         );
       }
-      return sealRoute(draft);
+      return sealRoute(base ? { ...draft, path: joinPaths(base, draft.path) } : draft);
     }),
     declarations: drafts.map(({ origin, [DECLARATION]: declaration }) => {
       if (!declaration && !invented.has(origin)) invented.set(origin, ++declarations);

@@ -58,5 +58,7 @@ export interface RouterOptions {
   readonly caseSensitive?: boolean | undefined;
   /** Where routes without a host live, such as `"https://shop.example"`. */
   readonly origin?: string | undefined;
+  /** Goes before every path, and before a branch's prefix too: `"/shop"`. */
+  readonly base?: string | undefined;
   readonly extensions?: readonly Extension[] | undefined;
 }

@@ -7,6 +7,8 @@ export interface Settings {
   readonly trailingSlash: "ignore" | "strict" | "redirect";
   readonly caseSensitive: boolean;
   readonly origin: string | undefined;
+  /** The routes' paths have it already. */
+  readonly base?: string | undefined;
 }
 
 function isOrigin(value: unknown): boolean {
@@ -25,13 +27,17 @@ const OPTIONS: Fields = {
   ],
   caseSensitive: BOOLEAN,
   origin: ['a scheme and host, such as "https://example.com"', isOrigin],
+  base: [
+    'a path without params, such as "/shop"',
+    (value) => typeof value === "string" && /^(\/(\\.|[^\\:*])*)?$/s.test(value),
+  ],
   extensions: EXTENSIONS,
 };
 
 export function settingsOf(options: RouterOptions): Settings {
   checkFields(options, OPTIONS, "bad-option", "The options argument");
-  const { trailingSlash = "ignore", caseSensitive = true, origin } = options;
-  return { trailingSlash, caseSensitive, origin: origin && new URL(origin).origin };
+  const { trailingSlash = "ignore", caseSensitive = true, origin, base } = options;
+  return { trailingSlash, caseSensitive, origin: origin && new URL(origin).origin, base };
 }
 
 /** The settings as the trie's header holds them. */

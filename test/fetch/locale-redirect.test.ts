@@ -1,5 +1,7 @@
-import { expect, test } from "vitest";
-import { createHandler, localeRedirect } from "waytrie/fetch";
+import { describe, expect, test } from "vitest";
+import { createRouter } from "waytrie";
+import { createHandler, get, localeRedirect } from "waytrie/fetch";
+import { locales } from "waytrie/i18n";
 import { localized } from "../i18n/shop.ts";
 
 const routes = [
@@ -47,4 +49,71 @@ test("a visitor who picks the default language stays in it", async () => {
   const [cookie] = picked.headers.get("set-cookie").split(";");
   expect([picked.status, cookie]).toEqual([303, "locale=en-150"]);
   expect((await ask("/products", { "accept-language": "nl", cookie })).status).toBe(303);
+});
+
+describe("a site with a switcher", () => {
+  const SLUGS = { en: "pea-soup", de: "erbsensuppe" };
+  const params = ({ attrs, origin }, own) =>
+    origin !== "/r/:slug" ? own : SLUGS[attrs.locale] ? { slug: SLUGS[attrs.locale] } : null;
+  const switcher = ({ alternatives }) =>
+    Response.json([{}, { remember: true }].map((options) => alternatives(options)[0].href));
+  const site = createHandler(
+    createRouter(
+      [{ pipelines: ["browser"], routes: [get("/about", switcher), get("/r/:slug", switcher)] }],
+      {
+        origin: "https://shop.example",
+        extensions: [locales({ locales: ["en", "nl", "de"], defaultLocale: "en" })],
+      },
+    ),
+    { pipelines: { browser: [localeRedirect({ params })] } },
+  );
+  const visit = (path, headers) =>
+    site(
+      new Request(`http://app.internal${path}`, {
+        headers: { "accept-language": "nl, de;q=0.5", ...headers },
+      }),
+    );
+
+  test("drops the last choice from its links, or adds the next", async () => {
+    const links = await (await visit("/nl/about?a=%20&locale=nl&locale=nl&b")).json();
+    expect(links).toEqual(["/about?a=%20&b", "/about?a=%20&b&locale=en"]);
+    expect((await visit(links[1])).status).toBe(200);
+  });
+
+  test.each([
+    ["/nl/about?locale=nl-BE", {}, "locale=nl"],
+    ["/about?locale=nl&locale=en", {}, "locale=en"],
+    ["/nl/about?locale=de", {}, undefined],
+    ["/nl/about?locale=nl", { "sec-purpose": "prefetch;prerender" }, undefined],
+    ["/nl/about?locale=nl", { purpose: "prefetch" }, undefined],
+  ])("at %s with %j sets the cookie %s", async (path, headers, cookie) => {
+    const response = await visit(path, headers);
+    expect([response.status, response.headers.get("set-cookie")?.split(";")[0]]).toEqual([
+      200,
+      cookie,
+    ]);
+  });
+
+  test.each([
+    [{ referer: "https://shop.example/nl/about" }, 200],
+    [{ "sec-fetch-site": "same-origin" }, 200],
+    [{ "sec-fetch-site": "cross-site", referer: "https://shop.example.test/" }, 307],
+  ])("behind a proxy answers %j with %i", async (headers, status) => {
+    expect((await visit("/about", headers)).status).toBe(status);
+  });
+
+  test("redirects to a translated slug, past a language that has none", async () => {
+    expect((await visit("/r/pea-soup")).headers.get("location")).toBe("/de/r/erbsensuppe");
+  });
+});
+
+test("a response that requests share gets one Vary, and nobody's cookie", async () => {
+  const shared = new Response(null, { status: 204 });
+  const router = localized([{ path: "/", pipelines: ["browser"], data: () => shared }]);
+  const serve = createHandler(router, { pipelines: { browser: [localeRedirect()] } });
+  for (const query of ["", "?locale=en", ""])
+    await serve(new Request(`https://shop.example/${query}`));
+  expect([...shared.headers]).toEqual([
+    ["vary", "Accept-Language, Cookie, Referer, Sec-Fetch-Site"],
+  ]);
 });

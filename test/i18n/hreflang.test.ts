@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { hreflang, hreflangHeader, hreflangHtml } from "waytrie/i18n";
+import { createRouter } from "waytrie";
+import { hreflang, hreflangHeader, hreflangHtml, locales } from "waytrie/i18n";
 import { routeErrorOf } from "../route-error.ts";
 import { localized, shop } from "./shop.ts";
 
@@ -21,13 +22,39 @@ test.each([
   ]);
 });
 
-test("a page stands for its own locale", () => {
-  expect(hreflang(shop, "/europe")[1]).toEqual({
-    rel: "alternate",
-    hreflang: "en-150",
-    href: "https://shop.example/europe",
-  });
+test("two branches of one locale have the same alternates, and each its own canonical link", () => {
+  const [global, europe] = ["/", "/europe"].map((url) => hreflang(shop, url));
+  expect(europe.slice(1)).toEqual(global.slice(1));
+  expect([europe[0].href, europe[1].href]).toEqual([
+    "https://shop.example/europe",
+    "https://shop.example/",
+  ]);
   expect(hreflang(shop, "/nothing")).toEqual([]);
+});
+
+test("the query keeps the keys that are named", () => {
+  const links = hreflang(shop, "/products/7?utm=1&page=2&q=a%26b#top", {
+    query: ["q", "page", "x"],
+  });
+  expect(links.slice(1)).toEqual(
+    ALTERNATES.map((link) => ({ ...link, href: `${link.href}?q=a%26b&page=2` })),
+  );
+});
+
+test("a code is the locale's own, unless attrs.hreflang says otherwise", () => {
+  const tags = [
+    "en",
+    "tl_PH",
+    { locale: "es-419", attrs: { hreflang: "es" } },
+    { locale: "de", attrs: { hreflang: null } },
+  ];
+  const router = createRouter([{ path: "/" }], {
+    extensions: [locales({ locales: tags, defaultLocale: "en" })],
+  });
+  for (const url of ["https://a.test/", "https://a.test/de"]) {
+    const codes = hreflang(router, url).map((link) => link.hreflang ?? link.href);
+    expect(codes).toEqual([url, "en", "tl-PH", "es", "x-default"]);
+  }
 });
 
 test("without an origin option the URL must be absolute, and on the main host", () => {
