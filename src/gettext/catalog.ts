@@ -1,6 +1,5 @@
 // Reads a .po file.
 
-import { po } from "gettext-parser";
 import { RouteError } from "../error.js";
 import { addMessage, type Messages } from "../i18n/catalogs.js";
 import { decodeCatalog } from "./charset.js";
@@ -21,19 +20,14 @@ export function addCatalog(messages: Messages, bytes: Uint8Array, file: string):
   checkCatalogSize(bytes.length, file);
   const catalog = decodeCatalog(bytes, file);
   // A failed export leaves an empty file, which would quietly change every URL of its locale.
-  if (catalog.trim() === "") {
+  if (catalog.text.trim() === "") {
     throw new RouteError(
       "bad-catalog",
       `${file}: it is empty. Export it again, or start from "waytrie extract".`,
     );
   }
-  for (const { line, text } of splitEntries(catalog, file)) {
-    for (const context of Object.values(po.parse(text).translations)) {
-      for (const { msgid, msgstr } of Object.values(context)) {
-        addMessage(messages, msgid, msgstr?.[0] ?? "", `${file}, line ${line}`);
-      }
-    }
-  }
+  for (const { line, id, text } of splitEntries(catalog, file))
+    addMessage(messages, id, text, `${file}, line ${line}`);
 }
 
 /** Gives the record that `translations` takes for one locale. `file` is for errors. */

@@ -20,7 +20,22 @@ function declaredCharset(bytes: Buffer): string | undefined {
   return charset?.toUpperCase() === "CHARSET" ? undefined : charset;
 }
 
-export function decodeCatalog(given: Uint8Array, file: string): string {
+export interface Decoded {
+  readonly text: string;
+  /** What the bytes in its escapes are in. */
+  readonly charset: string;
+}
+
+/**
+ * Text in a single-byte charset is all but never valid UTF-8 by chance. A few words in GBK or
+ * another double-byte one often are, but they then read as accented letters, not as East Asian text.
+ */
+function isMislabelled(unicode: string, text: string, bytes: Buffer): boolean {
+  const isDoubleByte = text.length < bytes.length && !firstBrokenLine(text);
+  return !isDoubleByte || /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u.test(unicode);
+}
+
+export function decodeCatalog(given: Uint8Array, file: string): Decoded {
   function refuse(cause: string): never {
     throw new RouteError(
       "bad-catalog",
@@ -34,22 +49,17 @@ export function decodeCatalog(given: Uint8Array, file: string): string {
   const charset = marked ?? declaredCharset(bytes) ?? "UTF-8";
   const unicode = decodeStrictly(bytes, marked ?? "utf-8");
   if (marked || /^utf-?(8|16.*)$/i.test(charset)) {
-    return (
-      unicode ??
-      refuse(
-        `line ${firstBrokenLine(new TextDecoder(marked).decode(bytes))} is not valid ${marked ?? "UTF-8"}`,
-      )
-    );
+    if (unicode !== undefined) return { text: unicode, charset: "UTF-8" };
+    const line = firstBrokenLine(new TextDecoder(marked).decode(bytes));
+    refuse(`line ${line} is not valid ${marked ?? "UTF-8"}`);
   }
 
   if (!iconv.encodingExists(charset))
     refuse(`its header names the unknown charset ${quote(charset)}`);
   const text = iconv.decode(bytes, charset);
-  if (text === unicode) return text;
-  // Text in a legacy charset is all but never valid UTF-8 by chance.
-  if (unicode !== undefined) refuse(`its header says ${charset}, but its bytes are UTF-8`);
+  if (unicode !== undefined && text !== unicode && isMislabelled(unicode, text, bytes))
+    refuse(`its header says ${charset}, but its bytes are UTF-8`);
   const line = firstBrokenLine(text);
-  return line
-    ? refuse(`its header says ${charset}, but line ${line} is not in that charset`)
-    : text;
+  if (line) refuse(`its header says ${charset}, but line ${line} is not in that charset`);
+  return { text, charset };
 }

@@ -1,11 +1,15 @@
-// Cuts a catalog into its entries. gettext-parser reads on past an open quote and lets a repeated
-// id overwrite the first, so it is given one well-formed entry at a time.
+// Cuts a catalog into its entries. gettext-parser is of no use here: it reads on past an open
+// quote, lets a repeated id overwrite the first, and knows no octal escapes.
 
 import { quote, RouteError } from "../error.js";
+import type { Decoded } from "./charset.js";
+import { faultInStrings, joinStrings, stringsIn } from "./strings.js";
 
-export interface EntryText {
+export interface CatalogEntry {
   /** Where its id stands. */
   readonly line: number;
+  readonly id: string;
+  /** Of plural forms, the first. */
   readonly text: string;
 }
 
@@ -19,18 +23,12 @@ const FOLLOWS: Record<string, string[]> = {
   "msgstr[n]": ["msgid", "msgid_plural", "msgstr[n]"],
 };
 
-function faultInStrings(text: string): string | undefined {
-  const unescaped = text.replace(/\\[\\"ntr]/g, "");
-  if (unescaped.includes("\\"))
-    return 'has an unknown escape. Write "\\\\" for a backslash, and other characters as they are';
-  if (unescaped.replace(/"[^"]*"/g, "").trim() === "") return undefined;
-  return 'is not a keyword with a quoted string. Write it as msgid "…" or msgstr "…", with straight quotes at both ends';
-}
-
 /** Leaves out obsolete entries and those marked fuzzy. */
-export function splitEntries(catalog: string, file: string): EntryText[] {
-  const entries: EntryText[] = [];
-  let lines: string[] = [];
+export function splitEntries({ text: catalog, charset }: Decoded, file: string): CatalogEntry[] {
+  const entries: CatalogEntry[] = [];
+  /** The strings of the entry in hand, by keyword. */
+  let fields = new Map<string, string[]>();
+  let strings: string[] = [];
   let start = 0;
   let last = "";
   let fuzzy = false;
@@ -41,8 +39,16 @@ export function splitEntries(catalog: string, file: string): EntryText[] {
 
   function finishEntry(): void {
     if (!last.startsWith("msgstr")) refuse(start, 'the entry has no msgstr. Add msgstr ""');
-    if (!fuzzy) entries.push({ line: start, text: lines.join("\n") });
-    [lines, last, fuzzy] = [[], "", false];
+    const textOf = (keyword: string): string =>
+      joinStrings(fields.get(keyword) ?? [], charset) ??
+      refuse(start, `its escapes are not ${charset}. Write the characters as they are`);
+    if (!fuzzy)
+      entries.push({
+        line: start,
+        id: textOf("msgid"),
+        text: textOf("msgstr") || textOf("msgstr[0]"),
+      });
+    [fields, last, fuzzy] = [new Map(), "", false];
   }
 
   for (const [index, untrimmed] of catalog.split(/\r\n?|\n/).entries()) {
@@ -54,7 +60,7 @@ export function splitEntries(catalog: string, file: string): EntryText[] {
     if (line[0] === "#") {
       // The flags before an obsolete entry are that entry's, not the next one's.
       if (line[1] === "~" && !last) fuzzy = false;
-      if (/^#,(.*,)?\s*fuzzy\s*(,|$)/.test(line)) fuzzy = true;
+      if (/^#[,!](.*[\s,])?fuzzy([\s,]|$)/.test(line)) fuzzy = true;
       continue;
     }
     const fault = faultInStrings(line.slice(keyword.length));
@@ -68,7 +74,11 @@ export function splitEntries(catalog: string, file: string): EntryText[] {
     }
     if (!last || kind === "msgid") start = index + 1;
     last = kind || last;
-    lines.push(`${keyword} ${line.slice(keyword.length)}`);
+    if (keyword) {
+      strings = [];
+      fields.set(keyword, strings);
+    }
+    for (const each of stringsIn(line)) strings.push(each);
   }
   if (last) finishEntry();
   return entries;

@@ -15,7 +15,6 @@ declare module "gettext-parser" {
   }
 
   export const po: {
-    parse(text: string): Table;
     compile(table: Table): Uint8Array;
   };
 }

@@ -37,9 +37,17 @@ test.each([
     "with fuzzy and empty entries",
     bytes(`${UTF8}#, c-format, fuzzy\n#| msgid "x"\nmsgid "a"\nmsgstr "b"\nmsgid "c"\nmsgstr ""`),
   ],
+  ["with flags that spaces part", bytes(`${UTF8}#, fuzzy c-format\nmsgid "a"\nmsgstr "b"`)],
+  ["with escapes", bytes(UTF8.replace('"été"', '"\\303"\n"\\251t\\xc3\\xA9"'))],
   ["with an entry twice", bytes(UTF8 + BODY)],
 ])("a catalog saved %s reads the same", (_, saved) => {
   expect(parseCatalog(saved)).toStrictEqual({ works: "œuvres", summer: "été" });
+});
+
+test("GBK that is also valid UTF-8 is GBK", () => {
+  const saved = bytes(`${header("GBK")}msgid "a"\nmsgstr "目录"`, "gbk");
+  expect(saved.toString()).not.toContain("\ufffd");
+  expect(parseCatalog(saved)).toEqual({ a: "目录" });
 });
 
 test("a trail byte of Shift JIS is no backslash, and any id is a key", () => {
@@ -59,6 +67,11 @@ test.each([
   [bytes(UTF8, "windows-1252"), "line 6 is not valid UTF-8"],
   [bytes(header("ISO-8859-1") + BODY), "its header says ISO-8859-1, but its bytes are UTF-8"],
   [bytes(header("ISO-8859-1") + BODY, "windows-1252"), "line 6 is not in that charset"],
+  [
+    bytes(`${header("GBK")}msgid "a"\nmsgstr "产品"`),
+    "its header says GBK, but its bytes are UTF-8",
+  ],
+  [bytes(UTF8.replace("été", "\\351")), "line 9: syntax error: its escapes are not UTF-8"],
   [bytes(header("klingon") + BODY), 'unknown charset "klingon"'],
   [bytes(UTF8.replace('"œuvres"', '"œuvres')), "line 6: syntax error"],
   [bytes(UTF8.replace('msgstr "œuvres"', "")), "is out of place"],
@@ -91,6 +104,17 @@ describe("loadCatalogs", () => {
       "de/LC_MESSAGES/app.po": "",
     });
     expect(loadCatalogs(folder)).toEqual({ "nl-BE": { a: "1", b: "2" }, "zh-Hant": {} });
+  });
+
+  test.each([
+    ["sr@latin.po", "sr-Latn"],
+    ["sr_RS.UTF-8@latin/LC_MESSAGES/routes.po", "sr-Latn-RS"],
+    ["de_DE@euro/LC_MESSAGES/routes.po", "de-DE"],
+    ["uz@cyrillic.po", "uz-Cyrl"],
+    ["ca@valencia.po", "ca-valencia"],
+    ["en@quot.po", "en-x-quot"],
+  ])("files %s under %s", (name, tag) => {
+    expect(Object.keys(loadCatalogs(scratchFolder({ [name]: entry("a", "1") })))).toEqual([tag]);
   });
 
   test.each([
