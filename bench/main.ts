@@ -14,6 +14,7 @@ import { memory, scaling } from "./suites/memory.ts";
 import { raceWorkloads, type Summary } from "./suites/races.ts";
 import { startup } from "./suites/startup.ts";
 import { types } from "./suites/types.ts";
+import { visitors } from "./suites/visitors.ts";
 
 const CHART = "docs/benchmarks.svg";
 const pick = (...names: string[]): typeof WORKLOADS =>
@@ -28,6 +29,7 @@ const NODE_SUITES: Record<string, () => unknown> = {
   links,
   types,
   locales,
+  visitors,
   startup,
   scaling,
   linearity,

@@ -2,7 +2,15 @@
 
 import { Hono } from "hono";
 import { createRewrite, createRouter, matchable, RouteError } from "waytrie";
-import { createHandler, forward, get, localeRedirect, methodOverride, put } from "waytrie/fetch";
+import {
+  createHandler,
+  forward,
+  get,
+  localeFallback,
+  localeRedirect,
+  methodOverride,
+  put,
+} from "waytrie/fetch";
 import { WaytrieRouter } from "waytrie/hono";
 import { hreflang, locales, negotiateLocale, translations } from "waytrie/i18n";
 import { loadRouter, saveRouter } from "waytrie/image";
@@ -61,7 +69,7 @@ const router = createRouter(
   },
 );
 const handler = createHandler(router, {
-  before: [methodOverride()],
+  before: [methodOverride(), localeFallback()],
   pipelines: { browser: [localeRedirect()] },
 });
 
@@ -116,6 +124,19 @@ const features: Check[] = [
     () => codeOf(() => locales({ locales: ["xx"], defaultLocale: "xx" })),
     "bad-locale",
   ],
+  [
+    "languages that Intl may not name",
+    () => codeOf(() => locales({ locales: ["kl", "bo", "grc"], defaultLocale: "kl" }).name),
+    "locales",
+  ],
+  [
+    "one rule for locales",
+    () =>
+      ["es-MX", "nb-NO", "tl", "iw", "deu", "cmn-Hant"].map((tag) =>
+        negotiateLocale(tag, ["es-ES", "es-419", "no", "fil", "he", "de", "zh-CN", "zh-TW"]),
+      ),
+    ["es-419", "no", "fil", "he", "de", "zh-TW"],
+  ],
   ["a Matchable", () => matchable("/a%20b/").segments, ["a b"]],
   ["a rewrite", () => createRewrite("/:a/:b", "/:b/:a")("/1/2?x"), "/2/1?x"],
   ["a handler", () => ask("/nederlands/artikelen/7"), [200, "/nederlands/artikelen/7"]],
@@ -125,6 +146,7 @@ const features: Check[] = [
     () => ask("/products/7", { headers: { "accept-language": "nl" } }),
     [307, "/nederlands/artikelen/7"],
   ],
+  ["localeFallback", () => ask("/nl/products/7"), [308, "/nederlands/artikelen/7"]],
   ["methodOverride", () => ask("/products/7", form), [200, "PUT /products/7 _method=PUT"]],
   ["forward", () => ask("/api/a%2Fb", { method: "POST", body: "text" }), [200, "POST /a%2Fb text"]],
   ["Hono", async () => (await hono().request("/7/a")).text(), "7"],

@@ -46,7 +46,7 @@ const QUERY = `?${"utm_source=newsletter&utm_medium=email&page=2&sort=updated&".
 
 type Pick = <Item>(items: readonly Item[]) => Item;
 
-function seededPicker(): Pick {
+export function seededPicker(): Pick {
   let state = 1;
   return (items) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

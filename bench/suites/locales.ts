@@ -7,7 +7,7 @@ import { measure, type Task } from "../measure.ts";
 import { printTable, ratio } from "../report.ts";
 import { repeated } from "../tables/made-up.ts";
 
-const TAGS =
+export const TAGS =
   "en nl de fr es it pt pl sv da fi nb cs sk hu ro bg el tr uk ru ja ko zh ar he hi th vi id ms fa ur bn ta te ca eu gl hr sr sl lt lv et is ga cy sq mk".split(
     " ",
   );

@@ -13,6 +13,7 @@ import type { Resolution } from "../match/resolve.js";
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import { checkFields, type Fields, FUNCTION, isFunction, isRecord } from "../routes/fields.js";
+import { asideOf } from "./aside.js";
 import {
   attempt,
   chainOf,
@@ -94,7 +95,10 @@ export function createHandler(
   function miss(context: MiddlewareContext): Outcome {
     const { method, url } = context.request;
     const decision = router.resolve(method, url) as Resolution<never>;
-    if (decision.status === 404 && notFound) return notFound(context);
+    if (decision.status === 404) {
+      const redirect = asideOf(context)?.onMiss();
+      if (redirect || notFound) return redirect ?? notFound?.(context);
+    }
     return responseFor(decision, method, mountOf(context));
   }
 

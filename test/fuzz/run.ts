@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { matcherModule } from "#matcher";
+import { redirectsEnd } from "../fetch/locale-property.ts";
 import { readsAsNewUrl } from "../fetch/property.ts";
 import { matchesAsHono } from "../hono/property.ts";
 import { loadsWholeOrNotAtAll } from "../image/property.ts";
@@ -22,6 +23,7 @@ const TARGETS = {
   matcher: matchesAsTheReference,
   "image reader": loadsWholeOrNotAtAll,
   "handler's reading": readsAsNewUrl,
+  "locale redirects": redirectsEnd,
   "Hono router": matchesAsHono,
 };
 const BATCH = 50;

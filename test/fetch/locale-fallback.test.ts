@@ -1,0 +1,80 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createRouter } from "waytrie";
+import { createHandler, forward } from "waytrie/fetch";
+import { loadRouter, saveRouter } from "waytrie/image";
+import { redirectsEnd } from "./locale-property.ts";
+import { routerFor, serveSite } from "./sites.ts";
+
+const ask = (handler, url, headers, method) =>
+  handler(new Request(new URL(url, "https://shop.test"), { headers, method }));
+const outcomeOf = ({ status, headers }) => [status, headers.get("location")];
+
+test.each([
+  ["/en/about?a=%20", {}, "/about?a=%20"],
+  ["/en", {}, "/"],
+  ["/de-AT/about", {}, "/de/%C3%BCber"],
+  ["/de_at/über", {}, "/de/%C3%BCber"],
+  ["/NL/over", {}, "/nl/over"],
+  ["/nl/about", {}, "/nl/over"],
+  ["/nl/producten/edit/edit", {}, "/nl/producten/edit/bewerken"],
+  ["/nl/posts/a%2Fb", {}, "/nl/blog/bericht/a%2Fb"],
+  ["/fr/about", {}, "https://shop.fr.test/a-propos"],
+  ["https://shop.fr.test/about", {}, "/a-propos"],
+  ["https://shop.fr.test/nl/over", {}, "https://shop.test/nl/over"],
+  ["/english/about", { prefix: "languageName" }, "/about"],
+  ["/nl/about/", { trailingSlash: "redirect" }, "/nl/over"],
+  ["/app/en/about", { base: "/app" }, "/app/about"],
+])("%s with %j is a near miss of %s", async (url, options, location) => {
+  const router = routerFor(options);
+  const image = loadRouter(saveRouter(router), { data: () => () => new Response() });
+  for (const each of [router, image])
+    expect(outcomeOf(await ask(serveSite(each), url))).toEqual([308, location]);
+});
+
+test.each([
+  ["/", { "accept-language": "nl-BE" }, "/nl"],
+  ["/about?x", { "accept-language": "ja" }, "/en/about?x"],
+  ["/about", { "accept-language": "nl", cookie: "locale=fr" }, "https://shop.fr.test/a-propos"],
+  ["/jobs", { "accept-language": "nl" }, "/de/jobs"],
+])("under prefixDefault, %s with %j goes to %s", async (url, headers, location) => {
+  const response = await ask(serveSite(routerFor({ prefixDefault: true })), url, headers);
+  expect(outcomeOf(response)).toEqual([307, location]);
+  expect(response.headers.get("vary")).toBe("Accept-Language, Cookie");
+});
+
+test.each([
+  ["/de/nope", {}, "de", "/de/%C3%BCber"],
+  ["/nl/jobs", {}, "nl", "/nl/over"],
+  ["https://shop.fr.test/nope", {}, "fr", "/a-propos"],
+  ["/nope", {}, "en", "/about"],
+  ["/about/", { trailingSlash: "strict" }, "en", "/about"],
+  ["/nope", { prefixDefault: true }, "en", "/en/about"],
+  ["/de/about", { base: "/app" }, "en", "/app/about"],
+])("%s with %j is a 404 in %s", async (url, options, locale, about) => {
+  const response = await ask(serveSite(routerFor(options)), url);
+  const [attrs, link, switcher] = await response.json();
+  expect([response.status, attrs.locale, attrs.secret, link]).toEqual([
+    404,
+    locale,
+    undefined,
+    about,
+  ]);
+  expect(switcher).toHaveLength(4);
+});
+
+test("a method is kept to its own routes", async () => {
+  const handler = serveSite(routerFor());
+  expect(outcomeOf(await ask(handler, "/en/login", {}, "POST"))).toEqual([308, "/login"]);
+  expect((await ask(handler, "/en/login")).status).toBe(404);
+  expect((await ask(handler, "/login")).status).toBe(405);
+});
+
+test("a mounted site keeps its prefix", async () => {
+  const outer = createHandler(createRouter([forward("/shop", serveSite(routerFor()))]));
+  expect(outcomeOf(await ask(outer, "/shop/nl/about"))).toEqual([308, "/shop/nl/over"]);
+});
+
+test("redirects end within two hops, at a page on one of the site's hosts", async () => {
+  await fc.assert(redirectsEnd, { seed: 1, numRuns: 10_000 });
+});
