@@ -19,6 +19,7 @@ function compile() {
     input,
     platform: "neutral",
     external: [/^(node:|#|@|[a-z-]+(\/router)?$)/, /\/(bytes|cldr)\.js$/, /\.wasm/],
+    treeshake: { moduleSideEffects: false },
     makeAbsoluteExternalsRelative: false,
     // The layout's constants are sums of earlier ones, and each pass settles one more link.
     optimization: { inlineConst: { mode: "all", pass: 20 } },

@@ -25,6 +25,13 @@ function hasSeveralScripts(language) {
   return new Set(own.flatMap((tag) => scriptIn(tag) ?? [])).size > 1;
 }
 
+/** Every `Intl` knows that "deu" is "de", but Bun's knows no other kind of alias. */
+function isNeededAlias([old, { _replacement, _reason }]) {
+  const isPlain = _reason === "overlong" && !/^(tgl|twi|mol)$/.test(old) && !/-/.test(_replacement);
+  const isCommon = coverage[languageOf(_replacement)] === "modern";
+  return old.length === 2 || (old.length === 3 && isCommon && !isPlain);
+}
+
 function within(region) {
   return [region, ...(territoryContainment[region]?._contains ?? []).flatMap(within)];
 }
@@ -42,9 +49,9 @@ export function cldrFacts() {
   const pairs = (entries) => entries.map((entry) => entry.join(":")).join(" ");
   const facts = {
     ALIASES: pairs(
-      Object.entries(languageAlias).flatMap(([old, { _replacement }]) =>
-        old.length === 2 ? [[old, _replacement]] : [],
-      ),
+      Object.entries(languageAlias)
+        .filter(isNeededAlias)
+        .map(([old, { _replacement }]) => [old, _replacement]),
     ),
     SCRIPTS: pairs(
       likely

@@ -1,7 +1,6 @@
 // One instance of the matcher, with a trie in its memory.
 
-import { instantiate } from "#instantiate";
-import { matcherModule } from "#matcher";
+import { instantiate } from "#matcher";
 import { createUrlWriter, encoder } from "./copy.js";
 import {
   HOST,
@@ -43,7 +42,7 @@ function memoryNeeded(trie: Uint8Array): number {
 
 /** Memory never grows after this, so the views stay valid. */
 export function createEngine(trie: Uint8Array): Engine {
-  const { memory, find, next } = instantiate(matcherModule()).exports as Matcher;
+  const { memory, find, next } = instantiate().exports as Matcher;
   memory.grow(Math.ceil((memoryNeeded(trie) - memory.buffer.byteLength) / PAGE_SIZE));
   const { buffer } = memory;
   const bytes = new Uint8Array(buffer);

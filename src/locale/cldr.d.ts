@@ -1,7 +1,7 @@
 // Facts from Unicode's CLDR, which scripts/cldr.js writes during the build. Each is a list in lower
 // case, with a space before and after every item.
 
-/** Old two-letter codes and what they stand for: "iw:he". */
+/** Other codes and what they stand for: "iw:he". */
 export declare const ALIASES: string;
 /** For the languages that are written in several scripts, the likely one: "zh:hans", "zh-tw:hant". */
 export declare const SCRIPTS: string;

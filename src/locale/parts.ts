@@ -29,9 +29,10 @@ function readParts(tag: string): Parts {
   const subtags = tag.split("-");
   const [first] = subtags;
   // "deu" is "de". That much of `Intl` is the same everywhere.
-  const short = (first.length === 3 && parseTag(first)?.language) || first;
+  const short =
+    lookUp(ALIASES, first) ?? ((first.length === 3 && parseTag(first)?.language) || first);
   const [, code, written, given] = /^([^-]*)(?:-([a-z]{4})\b)?(?:-([a-z]{2}|\d{3})\b)?/.exec(
-    (lookUp(ALIASES, short) ?? short) + tag.slice(first.length),
+    short + tag.slice(first.length),
   ) as RegExpExecArray;
   const language = code === "no" ? "nb" : code;
   const script =

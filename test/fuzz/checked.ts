@@ -1,9 +1,10 @@
-// Takes the place of the embedded matcher.
+// Takes the place of the embedded matcher. Only this build can abort, and the loader words that.
 
 import { readFileSync } from "node:fs";
+import { instantiateSync } from "@assemblyscript/loader";
 
-const compiled = new WebAssembly.Module(readFileSync("build/checked.wasm"));
+export const compiled = new WebAssembly.Module(readFileSync("build/checked.wasm"));
 
-export function matcherModule(): WebAssembly.Module {
-  return compiled;
+export function instantiate(): WebAssembly.Instance {
+  return instantiateSync(compiled).instance;
 }

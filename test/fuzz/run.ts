@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { matcherModule } from "#matcher";
+import { compiled } from "#matcher";
 import { redirectsEnd } from "../fetch/locale-property.ts";
 import { readsAsNewUrl } from "../fetch/property.ts";
 import { matchesAsHono } from "../hono/property.ts";
@@ -30,7 +30,7 @@ const BATCH = 50;
 
 const [seconds, firstSeed] = process.argv.slice(2).map(Number);
 assert.ok(
-  WebAssembly.Module.imports(matcherModule()).some(({ name }) => name === "abort"),
+  WebAssembly.Module.imports(compiled).some(({ name }) => name === "abort"),
   "The matcher has no checks.",
 );
 console.log(`${seconds} seconds from seed ${firstSeed}`);

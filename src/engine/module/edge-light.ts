@@ -2,6 +2,6 @@
 
 import compiled from "./matcher.wasm?module";
 
-export function matcherModule(): WebAssembly.Module {
-  return compiled;
+export function instantiate(): WebAssembly.Instance {
+  return new WebAssembly.Instance(compiled);
 }

@@ -16,7 +16,7 @@ function readBytes(): Uint8Array<ArrayBuffer> {
   return bytes.subarray(0, length);
 }
 
-export function matcherModule(): WebAssembly.Module {
+export function instantiate(): WebAssembly.Instance {
   compiled ??= new WebAssembly.Module(readBytes());
-  return compiled;
+  return new WebAssembly.Instance(compiled);
 }
