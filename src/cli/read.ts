@@ -1,13 +1,12 @@
 // Reads a file of routes.
 
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
-import { createJiti } from "jiti";
 import { createRouter } from "../create.js";
 import { decodeStrictly, firstBrokenLine, markedEncoding } from "../files/unicode.js";
 import type { Router } from "../router-type.js";
-import { checkFields, isRecord, LIST, RECORD, STRING } from "../routes/fields.js";
+import { checkFields, LIST, RECORD, STRING } from "../routes/fields.js";
 import type { Definition, RouterOptions } from "../routes/route.js";
+import { readModule } from "./module.js";
 
 export const DEFAULT_FILES = ["routes.ts", "routes.js", "routes.json"];
 
@@ -19,7 +18,7 @@ export function findRoutesFile(given: string | undefined): string {
     );
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
     throw new Error(`${file}: no such file. The file of routes is the last argument.`);
-  if (!/\.([cm]?[jt]s|json)$/i.test(file))
+  if (!/\.([cm]?[jt]sx?|json)$/i.test(file))
     throw new Error(`${file}: not a file of routes. Name a .ts, .js or .json file.`);
   return file;
 }
@@ -55,23 +54,10 @@ function routerFromJson(json: unknown): Router {
   return createRouter(routes, options);
 }
 
-function routerFromModule(exported: Record<string, unknown>): Router {
-  const candidates = [exported.default, exported.router, exported.routes];
-  const router = candidates.find((each) => isRecord(each) && typeof each.matchAll === "function");
-  if (router) return router as Router;
-  const routes = candidates.find(Array.isArray);
-  if (routes)
-    return createRouter(routes as Definition[], exported.options as RouterOptions | undefined);
-  throw new Error(
-    'it exports no routes. Export a router or a list of definitions as "default", "router" or "routes".',
-  );
-}
-
 export async function readRouter(file: string): Promise<Router> {
   try {
     if (/\.json$/i.test(file)) return routerFromJson(readJson(file));
-    const jiti = createJiti(resolve(file), { fsCache: false });
-    return routerFromModule(await jiti.import(resolve(file)));
+    return await readModule(file);
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     throw new Error(`${file}: ${message.replace(/\nRequire stack:.*/s, "")}`);

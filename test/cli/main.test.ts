@@ -69,6 +69,24 @@ test.each([
   });
 });
 
+test("a file of routes is run as its tsconfig.json says", () => {
+  const compilerOptions = {
+    paths: { "@/*": ["./src/*"] },
+    jsx: "react-jsx",
+    jsxImportSource: "@/ui",
+  };
+  const files = {
+    "tsconfig.json": `// With comments\n${JSON.stringify({ compilerOptions })}`,
+    "src/ui/jsx-runtime.ts": "export const jsx = (tag: string) => tag;",
+    "src/page.tsx": "export const page = <main />;",
+    "routes.ts": 'import { page } from "@/page"; export default [{ path: "/" + page }];',
+  };
+  expect(waytrie(files, "routes")).toMatchObject({
+    stderr: "",
+    stdout: "METHOD  PATH\n*       /main\n",
+  });
+});
+
 test("routes --json", () => {
   const routes = JSON.parse(waytrie({ "routes.ts": TS_ROUTES }, "routes", "--json").stdout);
   expect(routes[1]).toMatchObject({
@@ -105,6 +123,12 @@ test.each([
   [{ "routes.json": Buffer.from('[\n"é"]', "latin1") }, ["routes"], "line 2 is not valid utf-8"],
   [{ "routes.json": '[{"path": "/{id}"}]' }, ["routes"], 'routes.json: Route "/{id}"'],
   [{ "routes.ts": "export default {" }, ["routes"], "routes.ts: "],
+  [{ "routes.ts": 'export { env } from "cloudflare:workers"' }, ["routes"], "a file of their own"],
+  [
+    { "routes.mjs": 'import "./a.mjs"', "a.mjs": 'import "cloudflare:workers"' },
+    ["routes", "routes.mjs"],
+    "a file of their own",
+  ],
   [{ "routes.ts": "export const a = 1" }, ["routes"], "exports no routes"],
   [{ "routes.json": "[]" }, ["build", "-o", "./routes.json"], "the file of routes itself"],
   [{ "routes.json": "[]", "out/a": "" }, ["build", "-o", "out"], "cannot be written"],

@@ -1,0 +1,46 @@
+// Runs a file of routes, as its project's tsconfig.json says.
+
+import { resolve } from "node:path";
+import { getTsconfig } from "get-tsconfig";
+import { createJiti, type JSXOptions } from "jiti";
+import { createRouter } from "../create.js";
+import type { Router } from "../router-type.js";
+import { isRecord } from "../routes/fields.js";
+import type { Definition, RouterOptions } from "../routes/route.js";
+
+/** A module that only a platform or its bundler provides, as Node and jiti word that. */
+const PLATFORM_MODULE =
+  /(?:module|package|protocol) '((?:cloudflare|bun|astro|virtual|npm|jsr):[^']*|bun)'/;
+
+function jsxOptionsOf(file: string): JSXOptions {
+  const options = getTsconfig(file)?.config.compilerOptions ?? {};
+  return options.jsx === "react"
+    ? { runtime: "classic", pragma: options.jsxFactory, pragmaFrag: options.jsxFragmentFactory }
+    : { runtime: "automatic", importSource: options.jsxImportSource };
+}
+
+function routerFromModule(exported: Record<string, unknown>): Router {
+  const candidates = [exported.default, exported.router, exported.routes];
+  const router = candidates.find((each) => isRecord(each) && typeof each.matchAll === "function");
+  if (router) return router as Router;
+  const routes = candidates.find(Array.isArray);
+  if (routes)
+    return createRouter(routes as Definition[], exported.options as RouterOptions | undefined);
+  throw new Error(
+    'it exports no routes. Export a router or a list of definitions as "default", "router" or "routes".',
+  );
+}
+
+export async function readModule(given: string): Promise<Router> {
+  const file = resolve(given);
+  const jiti = createJiti(file, { fsCache: false, tsconfigPaths: true, jsx: jsxOptionsOf(file) });
+  try {
+    return routerFromModule(await jiti.import(file));
+  } catch (error) {
+    const name = PLATFORM_MODULE.exec(`${error}`)?.[1];
+    if (!name) throw error;
+    throw new Error(
+      `it imports "${name}", which cannot be loaded here. Keep the routes in a file of their own, and give createHandler their "handlers".`,
+    );
+  }
+}
