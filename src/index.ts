@@ -1,11 +1,13 @@
 export { createRouter } from "./create.js";
+export type { Params } from "./engine/params.js";
 export { RouteError, type RouteErrorCode } from "./error.js";
-export type { Alternative } from "./links/alternatives.js";
+export type { Alternative, AlternativesOptions, LocalizeOptions } from "./links/alternatives.js";
 export type { LinkOptions } from "./links/links.js";
 export { createRewrite } from "./links/rewrite.js";
 export { formatMatchable, type Matchable } from "./match/matchable.js";
 export type { Resolution } from "./match/resolve.js";
 export { matchable, matchesPattern } from "./match/standalone.js";
-export type { Links, Match, Router } from "./router-type.js";
+export type { LinkBuilder, Links, Match, Router } from "./router-type.js";
+export type { RouteType } from "./routes/infer.js";
 export { type Resource, resources } from "./routes/resources.js";
-export type { Definition, Extension, Route, RouterOptions } from "./routes/route.js";
+export type { Attrs, Definition, Extension, Route, RouterOptions } from "./routes/route.js";

@@ -11,7 +11,7 @@ import type { Route } from "./routes/route.js";
 // biome-ignore lint/suspicious/noExplicitAny: only then is every router assignable to a plain `Router`
 type AnyRoutes = any;
 /** Keeps that `any` out of results. */
-type Known<Routes extends RouteType> = 0 extends 1 & NoInfer<Routes> ? RouteType : Routes;
+export type Known<Routes extends RouteType> = 0 extends 1 & NoInfer<Routes> ? RouteType : Routes;
 type DataOf<Routes extends RouteType> = Known<Routes>["data"];
 
 /** A union with a member for each route, so that `switch (match.name)` narrows it. */
@@ -23,9 +23,11 @@ export type Match<Routes extends RouteType = RouteType> = Routes extends unknown
     }
   : never;
 
+export type NameOf<Name> = Name extends undefined ? never : Name & string;
+
 /** Each route under its name and its declared pattern: a call looks up one key, not the union. */
 type Targets<Routes extends RouteType> = {
-  [Each in Known<Routes> as (Each["name"] & string) | Each["origin"]]: Each;
+  [Each in Known<Routes> as NameOf<Each["name"]> | Each["origin"]]: Each;
 };
 
 type LinkValues<Each, Absolute> = Each extends RouteType
@@ -53,17 +55,20 @@ type LinkArguments<Given> = true extends (
   ? [params?: NoneIfEmpty<Given>, options?: LinkOptions]
   : [params: Given, options?: LinkOptions];
 
+/** It has a name so that a declaration file can refer to it. Spelled out, its type has no end. */
+export interface LinkBuilder<Routes extends RouteType, Absolute extends boolean> {
+  // biome-ignore lint/style/useShorthandFunctionType: an interface keeps its name in more places than an alias
+  <Target extends keyof Targets<Routes> & string>(
+    target: Target,
+    ...rest: LinkArguments<LinkValues<Targets<Routes>[Target], Absolute>>
+  ): string;
+}
+
 export interface Links<Routes extends RouteType = AnyRoutes> {
   /** The path of a route, by name or by declared pattern. */
-  path<Target extends keyof Targets<Routes> & string>(
-    target: Target,
-    ...rest: LinkArguments<LinkValues<Targets<Routes>[Target], false>>
-  ): string;
+  path: LinkBuilder<Routes, false>;
   /** Like `path`, but absolute: from the route's host and the `origin` option. */
-  url<Target extends keyof Targets<Routes> & string>(
-    target: Target,
-    ...rest: LinkArguments<LinkValues<Targets<Routes>[Target], true>>
-  ): string;
+  url: LinkBuilder<Routes, true>;
 }
 
 export interface Router<Routes extends RouteType = AnyRoutes> extends Links<Routes> {

@@ -2,6 +2,7 @@ import { quote } from "./error.js";
 
 /** Only so much of a name is compared, so that a hint stays cheap whatever was typed. */
 const COMPARED = 100;
+const LISTED = 12;
 
 function editDistance(left: string, right: string): number {
   let row = Array.from({ length: right.length + 1 }, (_, index) => index);
@@ -15,12 +16,17 @@ function editDistance(left: string, right: string): number {
   return row[right.length];
 }
 
-/** A sentence that offers the known name nearest to a wrong one. */
+/** A sentence that offers the known name nearest to a wrong one. If none is near, it lists a few. */
 export function suggest(wrong: string, known: Iterable<string>): string {
-  let hint = "None is declared.";
-  let nearest = Infinity;
-  for (const name of known) {
-    const distance = editDistance(String(wrong).slice(-COMPARED), name.slice(-COMPARED));
+  const names = [...known];
+  const typed = String(wrong).slice(-COMPARED).toLowerCase();
+  const listed = names.slice(0, LISTED).map(quote).join(", ");
+  let hint = listed
+    ? `Choose from ${listed}${names[LISTED] ? " and more" : ""}.`
+    : "None is declared.";
+  let nearest = Math.ceil(typed.length / 3) + 1;
+  for (const name of names) {
+    const distance = editDistance(typed, name.slice(-COMPARED).toLowerCase());
     if (distance < nearest) {
       nearest = distance;
       hint = `Did you mean ${quote(name)}?`;

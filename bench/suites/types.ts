@@ -2,11 +2,18 @@
 
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { run } from "../../scripts/tools.js";
 import { github } from "../match/workloads.ts";
 import { median } from "../measure.ts";
 import { printTable } from "../report.ts";
 
-/** 500 named routes of GitHub's, and 100 calls of `path`. */
+export const COMPILERS: Record<string, string> = {
+  "5.7": "runtimes/node_modules/typescript57/bin/tsc",
+  "5.9": "runtimes/node_modules/typescript59/bin/tsc",
+  "7": "node_modules/typescript/bin/tsc",
+};
+
+/** 500 named routes of GitHub's with their handlers, and 600 calls of `path`. */
 export function literalTable(): string {
   const routes = github()
     .slice(0, 500)
@@ -17,37 +24,44 @@ export function literalTable(): string {
       ({ name, path }) =>
         `router.path("${name}", { ${path.match(/(?<=:)\w+/g)?.map((param) => `${param}: 1`) ?? ""} });`,
     );
-  return `import { createRouter } from "waytrie";\nconst router = createRouter(${JSON.stringify(routes)});\n${calls.join("\n")}\n`;
+  const handlers = routes.map(({ name, path }) => {
+    const values = path.match(/(?<=:)\w+/g)?.map((param) => `${param}: params.${param}`) ?? "";
+    return `${name}: ({ params, path }) => new Response(path("${name}", { ${values} })),`;
+  });
+  return `import { createRouter } from "waytrie";
+    import { createHandler, type Handlers } from "waytrie/fetch";
+    const router = createRouter(${JSON.stringify(routes)});
+    const handlers: Handlers<typeof router, { state: { user?: string } }> = {${handlers.join("\n")}};
+    createHandler(router, { handlers });
+    ${calls.join("\n")}\n`;
 }
 
 /** Gives what tsc prints for the sources, which is nothing if all is well. */
-export function typeCheck(sources: Record<string, string>): string {
+export function typeCheck(sources: Record<string, string>, version = "7"): string {
   mkdirSync("build/types", { recursive: true });
   const files = Object.entries(sources).map(([name, source]) => {
     writeFileSync(`build/types/${name}.ts`, source);
     return `build/types/${name}.ts`;
   });
-  const flags =
-    "--ignoreConfig --noEmit --strict --module nodenext --types node --skipLibCheck".split(" ");
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    ["node_modules/typescript/bin/tsc", ...flags, ...files],
-    { encoding: "utf8" },
-  );
+  const flags = "--noEmit --strict --module nodenext --types node --skipLibCheck".split(" ");
+  if (version === "7") flags.push("--ignoreConfig");
+  const { stdout, stderr } = spawnSync(process.execPath, [COMPILERS[version], ...flags, ...files], {
+    encoding: "utf8",
+  });
   return stdout + stderr;
 }
 
 export function types(): void {
+  run(process.execPath, ["scripts/setup.js", "runtimes"]);
   const table = literalTable();
-  const times = Array.from({ length: 5 }, () => {
-    const start = performance.now();
-    const errors = typeCheck({ table });
-    if (errors) throw new Error(errors);
-    return performance.now() - start;
+  const rows = Object.keys(COMPILERS).map((version) => {
+    const times = Array.from({ length: 3 }, () => {
+      const start = performance.now();
+      const errors = typeCheck({ table }, version);
+      if (errors) throw new Error(errors);
+      return performance.now() - start;
+    });
+    return [version, (median(times) / 1000).toFixed(1)];
   });
-  printTable(
-    "Type checking",
-    ["Source", "tsc, ms"],
-    [["500 routes, 100 links", median(times).toFixed(0)]],
-  );
+  printTable("Checking 500 routes with their handlers", ["TypeScript", "Seconds"], rows);
 }

@@ -12,7 +12,8 @@ import type { Found } from "../match/lookup.js";
 import type { Resolution } from "../match/resolve.js";
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
-import { checkFields, type Fields, FUNCTION, isFunction, isRecord } from "../routes/fields.js";
+import { checkFields } from "../routes/fields.js";
+import type { AppTypes, NoTypes, PlatformOf } from "./app.js";
 import { asideOf } from "./aside.js";
 import {
   attempt,
@@ -24,35 +25,14 @@ import {
   promiseOf,
   type Step,
 } from "./chain.js";
-import { createContext, type Middleware, type MiddlewareContext } from "./context.js";
+import type { MiddlewareContext } from "./context.js";
+import { createContext } from "./create-context.js";
 import { withoutBody } from "./head.js";
 import { mountOf, setMount } from "./mount.js";
+import { HANDLER_OPTIONS, type HandlerOptions } from "./options.js";
 import { hasTwoHosts, withOneReading } from "./reading.js";
 import { plainResponse, responseFor } from "./responses.js";
-import { createSteps, type Pipelines } from "./steps.js";
-
-export interface HandlerOptions {
-  /** Runs for every request, before it is matched. */
-  readonly before?: readonly Middleware[] | undefined;
-  /** Each runs for the routes that name it, after they matched. */
-  readonly pipelines?: Pipelines | undefined;
-  readonly notFound?: ((context: MiddlewareContext) => Response | Promise<Response>) | undefined;
-  /** By default the error is logged, and the response is a bare 500. */
-  readonly onError?:
-    | ((error: unknown, context: MiddlewareContext) => Response | Promise<Response>)
-    | undefined;
-}
-
-const isChain = (value: unknown): boolean => Array.isArray(value) && value.every(isFunction);
-const OPTIONS: Fields = {
-  before: ["a list of middleware", isChain],
-  pipelines: [
-    "an object with a list of middleware for each name",
-    (value) => isRecord(value) && Object.values(value).every(isChain),
-  ],
-  notFound: FUNCTION,
-  onError: FUNCTION,
-};
+import { createSteps } from "./steps.js";
 
 type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
 
@@ -69,17 +49,21 @@ function logError(error: unknown): Response {
   return plainResponse(500);
 }
 
-/** Each route's `data` is its handler. Throws a `RouteError` if one is not, or lacks a pipeline. */
+/** Throws a `RouteError` if a route lacks its handler or one of its pipelines. */
+export function createHandler<Served extends Router, App extends AppTypes = NoTypes>(
+  router: Served,
+  options?: HandlerOptions<NoInfer<Served>, App>,
+): (request: Request, ...platform: [...PlatformOf<App>]) => Promise<Response>;
 export function createHandler(
   router: Router,
   options: HandlerOptions = {},
 ): (request: Request, ...platform: unknown[]) => Promise<Response> {
-  checkFields(options, OPTIONS, "bad-option", "The options argument");
-  const { before = [], pipelines = {}, notFound, onError = logError } = options;
+  checkFields(options, HANDLER_OPTIONS, "bad-option", "The options argument");
+  const { before = [], notFound, onError = logError } = options;
   const { table, lookup } = coreOf(router);
   const { words } = table.engine;
   const hasHosts = words[TRIE_HOST_ROOT >> 2] !== 0;
-  const stepFor = createSteps(table, pipelines);
+  const stepFor = createSteps(table, options);
   const steps: (Step | undefined)[] = new Array(leafCount(table.engine));
 
   /** Matches the request, or a copy whose URL has one reading. `undefined` calls for a 400. */

@@ -6,9 +6,10 @@ import { isFunction } from "../routes/fields.js";
 import type { Route } from "../routes/route.js";
 import { suggest } from "../suggest.js";
 import { chainOf, type Step } from "./chain.js";
-import type { Handler, Middleware } from "./context.js";
+import type { Middleware } from "./context.js";
+import type { HandlerOptions } from "./options.js";
 
-export type Pipelines = Readonly<Record<string, readonly Middleware[]>>;
+type Pipelines = Readonly<Record<string, readonly Middleware[]>>;
 
 function middlewareOf({ pipelines: names, origin }: Route, pipelines: Pipelines): Middleware[] {
   return names.flatMap((name) => {
@@ -21,27 +22,46 @@ function middlewareOf({ pipelines: names, origin }: Route, pipelines: Pipelines)
   });
 }
 
-function handlerOf({ data, origin }: Route): Handler {
-  if (isFunction(data)) return data as Handler;
+function handlerOf({ data, name, origin }: Route, handlers: ReadonlyMap<unknown, unknown>): Step {
+  const handler = isFunction(data) ? data : handlers.get(name);
+  if (handler) return handler as Step;
+  const cure = name
+    ? `Add ${quote(name)} to "handlers"`
+    : 'Give it a name and add that to "handlers"';
   throw new RouteError(
     "bad-definition",
-    `its "data" is ${quote(data)}, not a handler. Declare it as get(path, handler).`,
+    `its "data" is ${quote(data)}, not a handler. ${cure}, or declare it as get(path, handler).`,
     origin,
   );
 }
 
-/** Checks as much of the table as is decoded anyway, and gives a function from a route to its step. */
+function checkAllUsed(routes: readonly Route[], handlers: ReadonlyMap<string, unknown>): void {
+  const wanted = new Set(
+    routes.flatMap(({ data, name }) => (isFunction(data) ? [] : (name ?? []))),
+  );
+  const unused = [...handlers.keys()].find((name) => !wanted.has(name));
+  if (unused === undefined) return;
+  const cause = routes.some(({ name }) => name === unused)
+    ? "whose route has a handler of its own. Remove one."
+    : `which names no route. ${suggest(unused, wanted)}`;
+  throw new RouteError("bad-option", `"handlers" has ${quote(unused)}, ${cause}`);
+}
+
+/** Checks the table without decoding more of an image than it must, and gives a function from a route to its step. */
 export function createSteps(
   { outline, expansion }: Table,
-  given: Pipelines,
+  options: HandlerOptions,
 ): (route: Route) => Step {
   // Steps are made on first use, and must not see later changes to the caller's lists.
   const pipelines = Object.fromEntries(
-    Object.entries(given).map(([name, list]) => [name, [...list]]),
+    Object.entries(options.pipelines ?? {}).map(([name, list]) => [name, [...list]]),
   );
-  for (const route of outline ? outline.pipelineUsers() : expansion().routes) {
-    if (!outline?.suppliesData) handlerOf(route);
+  const handlers = new Map(Object.entries(options.handlers ?? {}));
+  const routes = outline ? outline.samples(handlers.size > 0) : expansion().routes;
+  if (handlers.size > 0) checkAllUsed(routes, handlers);
+  for (const route of routes) {
+    if (!outline?.suppliesData) handlerOf(route, handlers);
     middlewareOf(route, pipelines);
   }
-  return (route) => chainOf(middlewareOf(route, pipelines), handlerOf(route) as Step);
+  return (route) => chainOf(middlewareOf(route, pipelines), handlerOf(route, handlers));
 }

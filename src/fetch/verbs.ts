@@ -4,6 +4,7 @@ import { RouteError } from "../error.js";
 import type { ParamsOf } from "../pattern/infer.js";
 import { isFunction } from "../routes/fields.js";
 import type { RouteDefinition } from "../routes/route.js";
+import type { AppTypes, NoTypes } from "./app.js";
 import type { Handler, UpgradingHandler } from "./context.js";
 
 export type RouteOptions = Omit<RouteDefinition, "method" | "path" | "data" | "routes">;
@@ -21,9 +22,10 @@ export type Verb<Method> = <
   const Path extends string,
   const Options extends RouteOptions = Record<never, never>,
   Bound extends ParamsOf<Path, HostIn<Options>> = ParamsOf<Path, HostIn<Options>>,
+  App extends AppTypes = NoTypes,
 >(
   path: Path,
-  handler: UpgradingHandler<Bound>,
+  handler: UpgradingHandler<Bound, App>,
   options?: Options,
 ) => HandlerRoute<Method, Path, NoInfer<Options>>;
 

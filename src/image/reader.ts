@@ -85,6 +85,7 @@ export function createReader(
   }
 
   // An image that does not list them has to be read through.
-  const pipelineUsers = (): Route[] => Array.from(summary.pipelineUsers ?? bare.keys(), stored);
-  return { route, stored, expansion, outline: { pipelineUsers, suppliesData: !!data } };
+  const samples = (everyName: boolean): Route[] =>
+    Array.from((!everyName && summary.pipelineUsers) || bare.keys(), stored);
+  return { route, stored, expansion, outline: { samples, suppliesData: !!data } };
 }

@@ -20,8 +20,8 @@ export interface Table {
 
 /** What can be known of a table without decoding all its routes. */
 export interface Outline {
-  /** Routes that between them name every pipeline. */
-  pipelineUsers(): readonly Route[];
+  /** Routes that between them have every pipeline and, if asked, every name. */
+  samples(everyName: boolean): readonly Route[];
   /** Whether the loader has a `data` option. */
   readonly suppliesData: boolean;
 }

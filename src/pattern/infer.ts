@@ -70,11 +70,11 @@ type Names<Pattern, Kind extends string> =
 type Merged<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
 
 /** True where the text is only known at run time. */
-export type IsOpen<Text> = Text extends string
-  ? Record<never, never> extends Record<Text, 0>
+export type IsOpen<Text> = Text extends undefined
+  ? false
+  : Record<never, never> extends Record<Text & string, 0>
     ? true
-    : false
-  : false;
+    : false;
 
 /** The params that a match of the pattern has. */
 export type ParamsOf<Path extends string, Host = undefined> =
@@ -86,7 +86,7 @@ export type ParamsOf<Path extends string, Host = undefined> =
           Record<Names<Path, "wildcard">, string[]>
       >;
 
-export type HostNames<Host> = Host extends string ? Names<Host, "required"> : never;
+export type HostNames<Host> = Host extends undefined ? never : Names<Host, "required">;
 
 /** The values that a link to the pattern takes, with some more that it needs or allows. */
 export type ValuesOf<Path extends string, Needed extends string, Allowed extends string> = Merged<

@@ -1,4 +1,5 @@
-// Flattens definitions in the type system, by the same rules as scope.ts.
+// Flattens definitions in the type system, by the same rules as scope.ts. Without `strict`,
+// `undefined` extends every type, so each test asks first whether a type extends `undefined`.
 
 import type { Definition, Scope } from "./route.js";
 
@@ -18,18 +19,20 @@ export type JoinPaths<Prefix extends string, Path> = Path extends "/" | undefine
     ? string
     : `${Prefix extends `${infer Trimmed}/` ? Trimmed : Prefix}${Path & string}`;
 
-type JoinNames<Outer, Inner> = Inner extends string
-  ? Outer extends string
-    ? `${Outer}.${Inner}`
-    : Inner
-  : undefined;
+type JoinNames<Outer, Inner> = Inner extends undefined
+  ? undefined
+  : Outer extends undefined
+    ? Inner
+    : `${Outer & string}.${Inner & string}`;
+
+type OrElse<Value, Otherwise> = Value extends undefined ? Otherwise : Value;
 
 /** The definition's own value for the key, or else the inherited one. */
 type Own<Declared, Key extends string, Inherited = undefined> = Key extends keyof Declared
-  ? Exclude<Declared[Key], undefined> | (undefined extends Declared[Key] ? Inherited : never)
+  ? OrElse<Declared[Key], Inherited>
   : Inherited;
 
-type ScopeName<Outer, Inner> = Inner extends string ? JoinNames<Outer, Inner> : Outer;
+type ScopeName<Outer, Inner> = Inner extends undefined ? Outer : JoinNames<Outer, Inner>;
 
 /** A union with a `RouteType` for each route. It recurses into scopes but never along a list. */
 export type RoutesOf<
@@ -41,7 +44,7 @@ export type RoutesOf<
 > = Declared extends {
   readonly routes: readonly unknown[];
 }
-  ? Definition extends Declared["routes"][number]
+  ? Scope extends Declared
     ? RouteType
     : RoutesOf<
         Declared["routes"][number],

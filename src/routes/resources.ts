@@ -10,6 +10,7 @@ import {
   LIST,
   RECORD,
   TEXT,
+  TEXTS,
 } from "./fields.js";
 import type { JoinPaths } from "./infer.js";
 import type { Definition, Scope } from "./route.js";
@@ -28,7 +29,7 @@ const ACTIONS = {
 
 type Action = keyof typeof ACTIONS;
 
-export interface ResourceOptions {
+export interface ResourceOptions extends Pick<Scope, "pipelines" | "attrs" | "host"> {
   readonly name: string;
   readonly only?: readonly Action[];
   readonly except?: readonly Action[];
@@ -84,6 +85,7 @@ type NestedScope<Options extends ResourceOptions> = Options extends { routes: in
 export interface Resource<Path extends string, Options extends ResourceOptions> {
   readonly path: Path;
   readonly name: Options["name"];
+  readonly host: Option<Options, "host", undefined>;
   readonly routes: readonly (ActionRoute<Options, Actions<Options>> | NestedScope<Options>)[];
 }
 
@@ -106,6 +108,9 @@ function checkOptions(path: string, options: ResourceOptions): void {
     singleton: BOOLEAN,
     data: RECORD,
     routes: LIST,
+    pipelines: TEXTS,
+    attrs: RECORD,
+    host: TEXT,
   };
   checkFields(options, fields, "bad-definition", "the resource", path);
   checkFields(
@@ -140,7 +145,7 @@ export function resources<const Path extends string, const Options extends Resou
 ): Resource<Path, Options>;
 export function resources(path: string, options: ResourceOptions): unknown {
   checkOptions(path, options);
-  const { name, only, except, param = "id", singleton, data } = options;
+  const { only, except, param = "id", singleton, data, ...scope } = options;
   const memberPath = (param: string): string => (singleton ? "/" : `/:${param}`);
 
   const routes: Definition[] = [];
@@ -160,11 +165,11 @@ export function resources(path: string, options: ResourceOptions): unknown {
     });
   }
   if (options.routes) {
-    const owner = name.replace(/[.-]+(.?)/g, (_, letter: string) => letter.toUpperCase());
+    const owner = scope.name.replace(/[.-]+(.?)/g, (_, letter: string) => letter.toUpperCase());
     routes.push({
       path: memberPath(owner + param[0].toUpperCase() + param.slice(1)),
       routes: options.routes,
     });
   }
-  return { path, name, routes } satisfies Scope;
+  return { ...scope, path, routes } satisfies Scope;
 }

@@ -214,3 +214,35 @@ describe("on an image", () => {
     expect(routeErrorOf(() => createHandler(router)).code).toBe("unknown-pipeline");
   });
 });
+
+describe("handlers by name", () => {
+  const built = createRouter([
+    { path: "/a/:id", name: "a" },
+    { path: "/b", name: "b", data: { title: "B" } },
+  ]);
+  const a = ({ params, path }) => new Response(path("a", params));
+  const b = ({ route }) => new Response(route.data.title);
+
+  describe.each([built, loadRouter(saveRouter(built))])("router %#", (router) => {
+    test("serve the routes of those names", async () => {
+      const handler = createHandler(router, { handlers: { a, b } });
+      const texts = ["/a/7", "/b"].map(async (path) => (await ask(handler, path)).text());
+      expect(await Promise.all(texts)).toEqual(["/a/7", "B"]);
+    });
+
+    test.each([
+      [{ a }, 'Add "b" to "handlers"'],
+      [{ a, b, bb: b }, '"handlers" has "bb", which names no route. Did you mean "b"?'],
+      [{ a, b: "text" }, "a function for each name"],
+    ])("stop the start if they do not fit, case %#", (handlers, words) => {
+      expect(routeErrorOf(() => createHandler(router, { handlers })).message).toContain(words);
+    });
+  });
+
+  test("are not needed, nor taken, for a route that has its own", () => {
+    const router = createRouter([get("/", hello, { name: "own" }), { path: "/a/:id", name: "a" }]);
+    expect(createHandler(router, { handlers: { a } })).toBeTypeOf("function");
+    const twice = () => createHandler(router, { handlers: { a, own: hello } });
+    expect(routeErrorOf(twice).message).toContain("a handler of its own");
+  });
+});

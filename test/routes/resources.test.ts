@@ -62,3 +62,16 @@ test.each([
 ])("%j is refused", (options, words) => {
   expect(routeErrorOf(() => resources("/users", options)).message).toContain(words);
 });
+
+test("pipelines, attrs and a host hold for every action, and for nested routes", () => {
+  const shared = { pipelines: ["auth"], attrs: { tier: 1 }, host: "api.test" };
+  const { routes } = createRouter([
+    resources("/users", { name: "user", only: ["show"], routes: [{ path: "/keys" }], ...shared }),
+  ]);
+  expect(routes).toMatchObject([shared, shared]);
+});
+
+test("a key that is far from every option gets the list, not a guess", () => {
+  const { message } = routeErrorOf(() => resources("/users", { name: "user", middleware: [] }));
+  expect(message).toContain('unknown key "middleware". Choose from "name", "only"');
+});

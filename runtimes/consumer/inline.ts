@@ -1,0 +1,55 @@
+import { Hono } from "hono";
+import { createRouter, type Definition, matchable, type Router } from "waytrie";
+import { type Context, createHandler, forward, get, type Handler } from "waytrie/fetch";
+import { loadCatalogs } from "waytrie/gettext";
+import { WaytrieRouter } from "waytrie/hono";
+import { hreflang } from "waytrie/i18n";
+import { loadRouter, saveRouter } from "waytrie/image";
+import { type App, auth } from "./worker.js";
+
+const show: Handler<{ id: string }, App> = ({ params, platform: [env] }) =>
+  new Response(params.id + env.token);
+
+export const routes = [
+  get("/a/:id", ({ params }) => new Response(params.id), { name: "a" }),
+  get("/b/:id", show),
+  get("/c/:id", ({ state }: Context<{ id: string }, App>) => new Response(state.user?.name)),
+  forward("/api", () => new Response(), { strip: false }),
+];
+export const router = createRouter([...routes, { path: "/d/:slug", name: "d" }]);
+export const handler = createHandler(router, {
+  handlers: { d: ({ params, path }) => new Response(path("a", { id: params.slug })) },
+});
+export const guarded = createHandler(createRouter(routes), { pipelines: { auth: [auth] } });
+export const plain = createHandler(createRouter(routes));
+plain(new Request(""), "anything", 1);
+
+// @ts-expect-error: no such param
+get("/:id", ({ params }) => new Response(params.slug));
+// @ts-expect-error: "id" is missing
+router.path("a", {});
+
+const loose = [{ method: "GET", path: "/loose/:id", name: "loose" }];
+const declared: Definition[] = [];
+export const mixed = createRouter([
+  { path: "/products/:id", name: "product" },
+  ...loose,
+  { path: "/group", name: "group", routes: loose },
+  { path: "/shop", routes: [...declared, { path: "/:id", name: "item" }] },
+  { path: "/tags/:tag", name: "tag" },
+]);
+mixed.path("loose", { id: 7 });
+mixed.path("tag", { tag: "a" });
+// @ts-expect-error: a loose group leaves the other routes checked
+mixed.path("product", {});
+// @ts-expect-error: and those in its own scope
+mixed.path("item", {});
+// @ts-expect-error: also after it
+mixed.path("/tags/:tag", { id: 7 });
+
+export const loaded = loadRouter(saveRouter(router));
+export const { path } = loaded;
+export const params = loaded.match("GET", "/")?.params;
+export const untyped: Router = mixed;
+export const others = [hreflang(router, "/"), matchable("/"), loadCatalogs("locale")];
+export const hono = new Hono({ router: new WaytrieRouter() });

@@ -1,0 +1,59 @@
+// Makes the context of a request.
+
+import { withLocale } from "../i18n/choice.js";
+import type { Alternative } from "../links/alternatives.js";
+import { createLinks, type UntypedLinks } from "../links/links.js";
+import type { Found } from "../match/lookup.js";
+import { coreOf } from "../router.js";
+import type { Router } from "../router-type.js";
+import { asideOf } from "./aside.js";
+import type { MiddlewareContext, SwitcherOptions } from "./context.js";
+import { fromOutside, mountOf } from "./mount.js";
+
+function linksOf(context: MiddlewareContext): UntypedLinks {
+  const { directory, origin } = coreOf(context.router);
+  return createLinks(
+    directory,
+    origin,
+    context.route ?? asideOf(context)?.landing,
+    () => new URL(context.request.url),
+  );
+}
+
+function alternativesOf(context: MiddlewareContext, options?: SwitcherOptions): Alternative[] {
+  const { router, request } = context;
+  const home = asideOf(context)?.home;
+  const alternatives = home
+    ? router.alternatives(new URL(home, request.url).href)
+    : router.alternatives(request.url, { method: request.method, ...options });
+  for (const each of alternatives) {
+    const { locale } = each.attrs;
+    const choice = options?.remember && typeof locale === "string" ? locale : undefined;
+    each.href = fromOutside(withLocale(each.href, choice), mountOf(context));
+  }
+  return alternatives;
+}
+
+/** One literal of own fields, so that a context is quick to make and can be spread. */
+export function createContext(
+  router: Router,
+  request: Request,
+  platform: readonly unknown[],
+  found: Found | undefined,
+): MiddlewareContext {
+  const context: MiddlewareContext = {
+    request,
+    router,
+    route: found?.route,
+    params: found ? found.params : {},
+    attrs: found ? found.route.attrs : {},
+    state: {},
+    platform,
+    path: (target, values, options) =>
+      fromOutside(linksOf(context).path(target, values, options), mountOf(context)),
+    url: (target, values, options) =>
+      fromOutside(linksOf(context).url(target, values, options), mountOf(context)),
+    alternatives: (options) => alternativesOf(context, options),
+  };
+  return context;
+}
