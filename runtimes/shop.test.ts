@@ -23,7 +23,15 @@ test.each([
   ["/fr/produits/2", edit({ name: "<b>Assam</b>", price: "7.5" }), 303, "/fr/produits/2"],
   ["/fr/produits/2", {}, 200, "&lt;b&gt;Assam&lt;/b&gt;"],
   ["/nl/producten/99", {}, 404, "Deze pagina bestaat niet"],
-  ["/nl/products/1", {}, 404, "There is no such page"],
+  ["/nl/products/1", {}, 308, "/nl/producten/1"],
+  ["/de/nope", {}, 404, 'href="/nl?locale=nl"'],
+  [
+    "/guides/green-tea",
+    { headers: { "accept-language": "de" } },
+    307,
+    "/de/ratgeber/gr%C3%BCner-tee",
+  ],
+  ["/nl/gidsen/groene-thee", {}, 200, 'hreflang="en" href="/guides/green-tea"'],
   ["/about", { method: "HEAD" }, 200, "text/html"],
   ["/products/1", { method: "DELETE" }, 405, "GET, HEAD, PATCH"],
   ["/nl//producten/1", {}, 308, "/nl/producten/1"],
@@ -42,7 +50,7 @@ test.each([
   expect(onNode.join()).toContain(words);
 });
 
-test("a Dutch visitor clicks through the switcher, edits a product and stays in English", async () => {
+test("a Dutch visitor clicks through the switcher, edits a product, stays in English and meets a 404", async () => {
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ locale: "nl-BE", baseURL: servers[1].origin });
@@ -64,4 +72,15 @@ test("a Dutch visitor clicks through the switcher, edits a product and stays in 
   await expectPage("/products/1", "Gyokuro");
   await page.goto("/");
   await expectPage("/", "Our teas");
+
+  await page.getByRole("link", { name: "Brewing green tea" }).click();
+  await page.getByRole("link", { name: "Nederlands" }).click();
+  await expectPage("/nl/gidsen/groene-thee", "Groene thee zetten");
+  await page.getByRole("link", { name: "English" }).click();
+  await expectPage("/guides/green-tea", "Brewing green tea");
+
+  await page.goto("/de/nope");
+  await expectPage("/de/nope", "Diese Seite gibt es nicht.");
+  await page.getByRole("link", { name: "français" }).click();
+  await expectPage("/fr", "Nos thés");
 });

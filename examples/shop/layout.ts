@@ -1,55 +1,42 @@
 // What every page has: the head with its hreflang tags, the menu and the language switcher.
 
 import { html, raw } from "hono/html";
-import type { MiddlewareContext } from "waytrie/fetch";
 import { hreflang, hreflangHtml } from "waytrie/i18n";
-import type { ShopRouter } from "./routes.ts";
+import type { Visit } from "./context.ts";
+import { translateParams } from "./guides.ts";
 import { STYLE } from "./style.ts";
-import { TEXTS, type Texts } from "./texts.ts";
+import { TEXTS } from "./texts.ts";
 
 export type Html = ReturnType<typeof html>;
 
-export interface View {
-  readonly locale: string;
-  readonly texts: Texts;
-  /** Stays in the visitor's language, and is checked against the shop's routes. */
-  readonly path: ShopRouter["path"];
-}
-
-export function viewOf({ attrs, path }: MiddlewareContext): View {
-  const locale = (attrs.locale as string | undefined) ?? "en";
-  return { locale, texts: TEXTS[locale], path: path as ShopRouter["path"] };
-}
-
-/** `?locale=` tells `localeRedirect` that this is the visitor's choice. */
-function switcher({ router, request }: MiddlewareContext): Html[] {
-  return router
-    .alternatives(new URL(request.url).pathname)
-    .map(
-      ({ href, current, attrs }) =>
-        html`<a href="${href}?locale=${attrs.locale}" lang="${attrs.locale}" aria-current="${String(current)}">${attrs.languageName}</a>`,
-    );
+function switcher({ alternatives }: Visit): Html[] {
+  return alternatives({ method: "GET", remember: true, params: translateParams }).map(
+    ({ href, current, attrs }) =>
+      html`<a href="${href}" lang="${attrs.locale}" aria-current="${String(current)}">${attrs.languageName}</a>`,
+  );
 }
 
 export async function page(
-  context: MiddlewareContext,
+  visit: Visit,
   title: string,
   body: Html,
   status = 200,
 ): Promise<Response> {
-  const { locale, texts, path } = viewOf(context);
+  const { router, request, attrs, path } = visit;
+  const texts = TEXTS[attrs.locale];
+  const links = status === 200 ? hreflang(router, request.url, { params: translateParams }) : [];
   const document = await html`<!doctype html>
-<html lang="${locale}">
+<html lang="${attrs.locale}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title} · Camellia</title>
 <link rel="icon" href="data:,">
-${raw(hreflangHtml(hreflang(context.router, context.request.url)))}
+${raw(hreflangHtml(links))}
 <style>${raw(STYLE)}</style>
 <header>
   <a class="brand" href="${path("home")}">Camellia</a>
   <a href="${path("about")}">${texts.about}</a>
-  <nav aria-label="${texts.language}">${switcher(context)}</nav>
+  <nav aria-label="${texts.language}">${switcher(visit)}</nav>
 </header>
 <main>
   <h1>${title}</h1>

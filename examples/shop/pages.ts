@@ -1,11 +1,13 @@
 import { html } from "hono/html";
-import type { Context, MiddlewareContext } from "waytrie/fetch";
-import { type Html, page, viewOf } from "./layout.ts";
+import type { Handlers } from "waytrie/fetch";
+import type { Shop, Visit } from "./context.ts";
+import { guides } from "./guides.ts";
+import { type Html, page } from "./layout.ts";
 import { type Product, products } from "./products.ts";
+import type { ShopRouter } from "./routes.ts";
+import { TEXTS } from "./texts.ts";
 
-type ProductContext = Context<{ id: string }>;
-
-function productOf({ params }: ProductContext): Product | undefined {
+function productOf({ params }: Visit<{ id: string }>): Product | undefined {
   return products.find(({ id }) => `${id}` === params.id);
 }
 
@@ -21,33 +23,39 @@ function cup({ colour }: Product): Html {
   </svg>`;
 }
 
-export function listProducts(context: Context): Promise<Response> {
-  const { locale, texts, path } = viewOf(context);
+function listProducts(visit: Visit): Promise<Response> {
+  const { attrs, path } = visit;
+  const texts = TEXTS[attrs.locale];
   const cards = products.map(
-    (product) => html`<a class="card" href="${path("product", { id: product.id })}">
-      ${cup(product)}<p><strong>${product.name}</strong> ${priceOf(product, locale)}</p></a>`,
+    (product) => html`<a class="card" href="${path("product.show", { id: product.id })}">
+      ${cup(product)}<p><strong>${product.name}</strong> ${priceOf(product, attrs.locale)}</p></a>`,
   );
-  return page(context, texts.teas, html`<div class="shelf">${cards}</div>`);
+  const reading = guides
+    .flatMap((guide) => guide[attrs.locale] ?? [])
+    .map(({ slug, title }) => html`<p><a href="${path("guide", { slug })}">${title} →</a></p>`);
+  return page(visit, texts.teas, html`<div class="shelf">${cards}</div>${reading}`);
 }
 
-export function showProduct(context: ProductContext): Promise<Response> {
-  const product = productOf(context);
-  if (!product) return notFound(context);
-  const { locale, texts, path } = viewOf(context);
+function showProduct(visit: Visit<{ id: string }>): Promise<Response> {
+  const product = productOf(visit);
+  if (!product) return notFound(visit);
+  const { attrs, path } = visit;
+  const texts = TEXTS[attrs.locale];
   const body = html`<div class="detail">${cup(product)}<div>
-    <p class="price">${priceOf(product, locale)} <small>/ 100 g</small></p>
+    <p class="price">${priceOf(product, attrs.locale)} <small>/ 100 g</small></p>
     <a class="button" href="${path("product.edit", { id: product.id })}">${texts.edit}</a>
   </div></div>`;
-  return page(context, product.name, body);
+  return page(visit, product.name, body);
 }
 
 /** `refused` is what the visitor sent, to show again. */
-export function editProduct(context: ProductContext, refused?: FormData): Promise<Response> {
-  const product = productOf(context);
-  if (!product) return notFound(context);
-  const { texts, path } = viewOf(context);
+function editProduct(visit: Visit<{ id: string }>, refused?: FormData): Promise<Response> {
+  const product = productOf(visit);
+  if (!product) return notFound(visit);
+  const { attrs, path } = visit;
+  const texts = TEXTS[attrs.locale];
   const body = html`<div class="detail">${cup(product)}
-    <form method="post" action="${path("product", { id: product.id })}">
+    <form method="post" action="${path("product.update", { id: product.id })}">
       ${refused && html`<p role="alert">${texts.invalid}</p>`}
       <input type="hidden" name="_method" value="PATCH">
       <label>${texts.name} <input name="name" required value="${refused?.get("name") ?? product.name}"></label>
@@ -56,32 +64,48 @@ export function editProduct(context: ProductContext, refused?: FormData): Promis
       </label>
       <button class="button">${texts.save}</button>
     </form></div>`;
-  return page(context, `${texts.edit}: ${product.name}`, body, refused ? 422 : 200);
+  return page(visit, `${texts.edit}: ${product.name}`, body, refused ? 422 : 200);
 }
 
-export async function updateProduct(context: ProductContext): Promise<Response> {
-  const product = productOf(context);
-  if (!product) return notFound(context);
-  const form = await context.request.formData().catch(() => new FormData());
+async function updateProduct(visit: Visit<{ id: string }>): Promise<Response> {
+  const product = productOf(visit);
+  if (!product) return notFound(visit);
+  const form = await visit.request.formData().catch(() => new FormData());
   const name = `${form.get("name") ?? ""}`.trim();
   const price = Number(form.get("price"));
-  if (!name || !Number.isFinite(price) || price <= 0) return editProduct(context, form);
+  if (!name || !Number.isFinite(price) || price <= 0) return editProduct(visit, form);
   Object.assign(product, { name, price });
-  const location = viewOf(context).path("product", { id: product.id });
+  const location = visit.path("product.show", { id: product.id });
   return new Response(null, { status: 303, headers: { location } });
 }
 
-export function about(context: Context): Promise<Response> {
-  const { texts } = viewOf(context);
-  return page(context, texts.about, html`<p>${texts.story}</p>`);
+function showGuide(visit: Visit<{ slug: string }>): Promise<Response> {
+  const { attrs, params } = visit;
+  const guide = guides.map((each) => each[attrs.locale]).find((each) => each?.slug === params.slug);
+  return guide ? page(visit, guide.title, html`<p>${guide.text}</p>`) : notFound(visit);
 }
 
-export function notFound(context: MiddlewareContext): Promise<Response> {
-  const { texts, path } = viewOf(context);
+function about(visit: Visit): Promise<Response> {
+  const texts = TEXTS[visit.attrs.locale];
+  return page(visit, texts.about, html`<p>${texts.story}</p>`);
+}
+
+export function notFound(visit: Visit): Promise<Response> {
+  const { attrs, path } = visit;
+  const texts = TEXTS[attrs.locale];
   return page(
-    context,
+    visit,
     texts.missing,
     html`<a class="button" href="${path("home")}">${texts.teas}</a>`,
     404,
   );
 }
+
+export const handlers: Handlers<ShopRouter, Shop> = {
+  home: listProducts,
+  about,
+  guide: showGuide,
+  "product.show": showProduct,
+  "product.edit": (visit) => editProduct(visit),
+  "product.update": updateProduct,
+};

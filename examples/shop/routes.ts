@@ -1,15 +1,23 @@
-import { createRouter } from "waytrie";
-import { get, patch } from "waytrie/fetch";
+// The shop's URLs: plain data, which the command line and a browser can import too.
+
+import { createRouter, type Definition, resources } from "waytrie";
 import { type Catalog, locales, translations } from "waytrie/i18n";
-import { about, editProduct, listProducts, showProduct, updateProduct } from "./pages.ts";
 
 const routes = [
-  get("/", listProducts, { name: "home" }),
-  get("/about", about, { name: "about" }),
-  get("/products/:id(\\d+)", showProduct, { name: "product" }),
-  patch("/products/:id(\\d+)", updateProduct, { name: "product" }),
-  get("/products/:id(\\d+)/edit", editProduct, { name: "product.edit" }),
-];
+  {
+    pipelines: ["browser"],
+    routes: [
+      { method: "GET", path: "/", name: "home" },
+      { method: "GET", path: "/about", name: "about" },
+      { method: "GET", path: "/guides/:slug", name: "guide" },
+      resources("/products", {
+        name: "product",
+        only: ["show", "edit", "update"],
+        param: "id(\\d+)",
+      }),
+    ],
+  },
+] as const satisfies readonly Definition[];
 
 export type ShopRouter = ReturnType<typeof createRouter<typeof routes>>;
 
@@ -18,5 +26,5 @@ export function createShopRouter(catalogs: Record<string, Catalog>): ShopRouter 
     locales({ locales: ["en", "nl", "fr", "de"], defaultLocale: "en" }),
     translations(catalogs),
   ];
-  return createRouter([{ pipelines: ["browser"], routes }], { extensions });
+  return createRouter(routes, { extensions });
 }

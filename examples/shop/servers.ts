@@ -1,8 +1,6 @@
 // Serves the shop on loopback. Port 0 is any free one.
 
-import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
-import type { AddressInfo } from "node:net";
 import { serve } from "@hono/node-server";
 import { loadCatalogs } from "waytrie/gettext";
 import { type Server, startWorker } from "../../runtimes/workerd.ts";
@@ -10,13 +8,15 @@ import { createShop } from "./app.ts";
 
 const catalogs = loadCatalogs(new URL("locale", import.meta.url));
 
-export async function serveOnNode(port: number): Promise<Server> {
-  const server = serve({ fetch: createShop(catalogs), hostname: "127.0.0.1", port });
-  await once(server, "listening");
-  return {
-    origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    stop: async () => void server.close(),
-  };
+export function serveOnNode(port: number): Promise<Server> {
+  return new Promise((resolve) => {
+    const server = serve({ fetch: createShop(catalogs), hostname: "127.0.0.1", port }, (address) =>
+      resolve({
+        origin: `http://127.0.0.1:${address.port}`,
+        stop: async () => void server.close(),
+      }),
+    );
+  });
 }
 
 /** A Worker has no files, so the catalogs are read here and bundled as data. */

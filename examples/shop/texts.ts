@@ -13,7 +13,7 @@ const en = {
   language: "Language",
 };
 
-export type Texts = typeof en;
+type Texts = typeof en;
 
 export const TEXTS: Record<string, Texts> = {
   en,
