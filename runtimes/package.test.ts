@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { EdgeRuntime } from "edge-runtime";
 import { build } from "esbuild";
-import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
+import { scratchFolder } from "../test/scratch.ts";
 import { launchChromium } from "./chromium.ts";
 import { commandFor } from "./commands.ts";
 import { commitInto, installIn, run } from "./install.ts";
@@ -125,10 +126,36 @@ test("publint and attw find nothing", () => {
   ).toContain("node16 (from ESM): 🟢");
 });
 
-test("a git URL installs, without Hono, and matches", () => {
-  const fromGit = installIn(join(folder, "from-git"), commitInto(join(folder, "repository")));
+describe("a git URL", () => {
   const script =
     'import { createRouter } from "waytrie"; console.log(createRouter([{ path: "/:id" }]).match("GET", "/7").params.id)';
-  expect(run(fromGit, [process.execPath, "--input-type=module", "-e", script])).toBe("7\n");
-  expect(run(fromGit, ["node_modules/.bin/waytrie", "--help"])).toContain("Usage: waytrie");
+  const expectMatch = (cwd) =>
+    expect(run(cwd, [process.execPath, "--input-type=module", "-e", script])).toBe("7\n");
+  let url = "";
+  beforeAll(() => {
+    url = commitInto(join(folder, "repository"));
+  });
+
+  test("installs with npm, without Hono, and matches", () => {
+    const fromGit = installIn(join(folder, "from-git"), url);
+    expectMatch(fromGit);
+    expect(run(fromGit, ["node_modules/.bin/waytrie", "--help"])).toContain("Usage: waytrie");
+  });
+
+  test("installs with pnpm, as the README says", () => {
+    const fromGit = scratchFolder({ "package.json": "{}" });
+    const pinned = `${url}#${run(join(folder, "repository"), ["git", "rev-parse", "HEAD"]).trim()}`;
+    const [, shown] = /`pnpm (add .*?)`/.exec(readFileSync("README.md", "utf8"));
+    const args = shown.split(" ").map((arg) => arg.replaceAll('"', "").replace("$URL", pinned));
+    run(fromGit, [process.execPath, resolve("runtimes/node_modules/pnpm/bin/pnpm.cjs"), ...args]);
+    expectMatch(fromGit);
+  });
+});
+
+test("a CommonJS program can require it", () => {
+  const script =
+    'console.log(require("waytrie").matchesPattern("/:id", "/7"), typeof require("waytrie/fetch").get)';
+  expect(run(project, [...commandFor("node20"), write("common.cjs", script)])).toBe(
+    "true function\n",
+  );
 });

@@ -1,18 +1,25 @@
-// The snippets in docs/runtimes.md, each on its runtime.
+// The snippets in docs/runtimes.md, each on its runtime or with its tool.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { blocksOf } from "../test/markdown.ts";
 import { launchChromium } from "./chromium.ts";
 import { commandFor } from "./commands.ts";
+import { run } from "./install.ts";
 import { startWorker } from "./workerd.ts";
 
-const FOLDER = "build/snippets";
+const FOLDER = join(inject("installed").project, "snippets");
+const tool = (path) => [process.execPath, resolve("runtimes/node_modules", path)];
+
+mkdirSync(join(FOLDER, "node_modules"), { recursive: true });
+writeFileSync(join(FOLDER, "package.json"), '{ "type": "module" }');
+for (const name of ["express", "fastify", "@babel"])
+  symlinkSync(resolve("runtimes/node_modules", name), join(FOLDER, "node_modules", name));
 
 /** Writes the snippets out, with a free port for the one that they show. Gives their origin. */
 async function writeSnippets() {
@@ -20,7 +27,6 @@ async function writeSnippets() {
   await once(probe, "listening");
   const { port } = probe.address();
   await once(probe.close(), "close");
-  mkdirSync(FOLDER, { recursive: true });
   for (const code of blocksOf("docs/runtimes.md", "js")) {
     writeFileSync(`${FOLDER}/${/^\/\/ (\S+)/.exec(code)[1]}`, code.replace("8787", port));
   }
@@ -29,18 +35,40 @@ async function writeSnippets() {
 
 const greetingAt = async (origin) => (await fetch(`${origin}/hello/world`)).text();
 
-test.each([
-  ["node20", ["node.js"]],
-  ["deno", ["--allow-net=127.0.0.1", "deno.js"]],
-  ["bun", ["bun.js"]],
-])("%s", async (runtime, args) => {
-  const origin = await writeSnippets();
+async function expectGreeting(origin, runtime, args) {
   const [command, ...flags] = commandFor(runtime);
   const server = spawn(command, [...flags, ...args], { cwd: FOLDER, stdio: "ignore" });
   onTestFinished(() => void server.kill());
   expect(await vi.waitFor(() => greetingAt(origin), { timeout: 20_000, interval: 200 })).toBe(
     "Hello, world",
   );
+}
+
+test.each([
+  ["node20", ["node.js"]],
+  ["node20", ["http.js"]],
+  ["deno", ["--allow-net=127.0.0.1", "deno.js"]],
+  ["bun", ["bun.js"]],
+])("%s %j", async (runtime, args) => expectGreeting(await writeSnippets(), runtime, args));
+
+test.each(["express.js", "fastify.js"])("%s keeps its own routes, body and 404", async (file) => {
+  const origin = await writeSnippets();
+  await expectGreeting(origin, "node20", [file]);
+  const post = { method: "POST", body: '{"a":1}', headers: { "content-type": "application/json" } };
+  expect(await (await fetch(`${origin}/echo`, post)).json()).toEqual({ a: 1 });
+  expect((await fetch(`${origin}/nothing`)).status).toBe(404);
+});
+
+test("webpack", async () => {
+  const origin = await writeSnippets();
+  run(FOLDER, tool("webpack/bin/webpack.js"));
+  await expectGreeting(origin, "node20", ["dist/server.cjs"]);
+});
+
+test.each(["node", "jsdom"])("Jest in %s", async (environment) => {
+  await writeSnippets();
+  const report = run(FOLDER, [...tool("jest/bin/jest.js"), "--json", `--env=${environment}`]);
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
 });
 
 test("workerd", async () => {
@@ -52,7 +80,7 @@ test("workerd", async () => {
 
 test("the export for Vercel is the handler", async () => {
   await writeSnippets();
-  const { default: handler } = await import(resolve(FOLDER, "edge.js"));
+  const { default: handler } = await import(join(FOLDER, "edge.js"));
   expect(await (await handler(new Request("https://shop.test/hello/world"))).text()).toBe(
     "Hello, world",
   );

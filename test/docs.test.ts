@@ -62,9 +62,11 @@ test.each(
 
 test("links lead somewhere", () => {
   const links = pages.flatMap((page) =>
-    [...readFileSync(page, "utf8").matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].map(
-      ([, file, anchor]) => [file ? join(dirname(page), file) : page, anchor],
-    ),
+    [
+      ...readFileSync(page, "utf8")
+        .replace(/^```.*?^```$/gms, "")
+        .matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g),
+    ].map(([, file, anchor]) => [file ? join(dirname(page), file) : page, anchor]),
   );
   const exists = ([file, anchor]) =>
     existsSync(file) &&
