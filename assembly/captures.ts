@@ -5,7 +5,7 @@ import { setSpan, within } from "./memory";
 
 /** Writes a capture at `next` and gives the one after it. Backtracking just overwrites. */
 export function capture(next: i32, start: i32, end: i32): i32 {
-  setSpan(within(next, SPAN, CAPTURES, CAPTURES + MAX_PARAMS * SPAN), start, end);
+  setSpan(within(next, SPAN, CAPTURES, CAPTURES + (MAX_PARAMS + 1) * SPAN), start, end);
   return next + SPAN;
 }
 

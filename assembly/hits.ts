@@ -84,7 +84,8 @@ export function settleHits(): void {
       store<i32>(hit, NO_MATCH, HIT_LEAF);
       continue;
     }
-    // The first declared goes first, but never before a better method of its own shape.
+    // The first declared goes first, but never before a better method of its own shape. Under
+    // declared priority all ranks are equal, and a node's leaves stand in order.
     turn = max(hitField(hit, HIT_NODE) === node ? turn : 0, leafField(leaf, LEAF_ROUTE));
     node = hitField(hit, HIT_NODE);
     store<i32>(hit, turn, HIT_TURN);

@@ -9,6 +9,7 @@ import {
   EDGE_GUARD,
   EDGE_KIND,
   EDGE_SIZE,
+  EDGE_SUFFIX,
   FOLD_CASE,
   FOLDED,
   LABELS,
@@ -31,6 +32,7 @@ import {
 } from "../src/engine/layout";
 import { accepts } from "./automaton";
 import { capture } from "./captures";
+import { isDotSegment } from "./decode";
 import { shortcutAt } from "./dive";
 import { addHits } from "./hits";
 import { findLiteral } from "./literals";
@@ -125,12 +127,19 @@ function followEdge(edge: i32, span: i32, end: i32, next: i32): i32 {
 
   // "/v2/*image/tags/:tag": what follows a wildcard has a fixed length, so there is one split.
   const rest = end - trieHalf(edge + EDGE_AFTER) * SPAN;
-  if (rest < span || (rest === span && (guard || kind === SUBDOMAINS))) return NO_MATCH;
-  if (guard) {
-    // Verbatim segments are one unbroken text, so there the guard sees all that the wildcard takes.
-    const last = trieWord(TRIE_FLAGS) & VERBATIM ? rest - SPAN : span;
-    if (!accepts(guard, spanStart(span), spanEnd(last))) return NO_MATCH;
-  }
+  const suffix = trieWord(edge + EDGE_SUFFIX);
+  if (rest < span || (rest === span && (guard | suffix || kind === SUBDOMAINS))) return NO_MATCH;
   if (kind !== SUBDOMAINS) next = capture(next, (span - SEGMENTS) / SPAN, (rest - SEGMENTS) / SPAN);
+  let last = rest - SPAN;
+  if (suffix) {
+    const stem = next;
+    next = splitMixed(suffix, spanStart(last), spanEnd(last), stem);
+    if (!next || isDotSegment(stem)) return NO_MATCH;
+    last = last === span ? stem : span;
+  } else if (!(trieWord(TRIE_FLAGS) & VERBATIM)) {
+    // Only verbatim segments are one unbroken text, so that the guard can see all of them.
+    last = span;
+  }
+  if (guard && !accepts(guard, spanStart(span), spanEnd(last))) return NO_MATCH;
   return walk(child, rest, end, next);
 }

@@ -7,6 +7,7 @@ export { createRewrite } from "./links/rewrite.js";
 export { formatMatchable, type Matchable } from "./match/matchable.js";
 export type { Resolution } from "./match/resolve.js";
 export { matchable, matchesPattern } from "./match/standalone.js";
+export { escapePattern } from "./pattern/escape.js";
 export type { LinkBuilder, Links, Match, Router } from "./router-type.js";
 export type { RouteType } from "./routes/infer.js";
 export { type Resource, resources } from "./routes/resources.js";

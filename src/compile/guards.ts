@@ -7,14 +7,13 @@ import { compileAutomaton } from "./automaton.js";
 import { expressionOf } from "./spelling.js";
 import type { Writer } from "./writer.js";
 
-/** Gives a guard's address, or 0 if the segment needs none. Automata are shared. */
-export function createGuardWriter(
-  writer: Writer,
-  flags: number,
-): (segment: Segment, route: string) => number {
+/** The addresses of an edge's guard and of its suffix, each 0 if it has none. Automata are shared. */
+export type GuardWriter = (segment: Segment, route: string) => [guard: number, suffix: number];
+
+export function createGuardWriter(writer: Writer, flags: number): GuardWriter {
   const known = new Map<string, number>();
 
-  return ({ kind, parts, params }, route) => {
+  return ({ kind, parts, params: [param], suffix, filled }, route) => {
     function automaton(key: string, expression: Expression): number {
       const address = known.get(key) ?? writer.write(compileAutomaton(expression, route));
       known.set(key, address);
@@ -26,17 +25,23 @@ export function createGuardWriter(
       return automaton(`:${part.constraint}`, part.expression ?? ANYTHING);
     }
 
-    if (kind === MIXED) {
-      const paramBits = parts.reduce(
+    function listOf(list: Segment["parts"]): number {
+      const paramBits = list.reduce(
         (bits, part, index) => bits | (+(typeof part !== "string") << index),
         0,
       );
-      return writer.write([parts.length, paramBits, ...parts.map(automatonOf)]);
+      return writer.write([list.length, paramBits, ...list.map(automatonOf)]);
     }
+
+    if (kind === MIXED) return [listOf(parts), 0];
     const [prefix] = parts;
-    if (typeof prefix === "string") {
-      return automaton(`*${prefix}`, { sequence: [expressionOf(prefix, flags), ANYTHING] });
-    }
-    return params[0]?.expression ? automatonOf(params[0]) : 0;
+    // A guard needs a segment to test, so even one that takes anything makes a wildcard take one.
+    const guard =
+      typeof prefix === "string"
+        ? automaton(`*${prefix}`, { sequence: [expressionOf(prefix, flags), ANYTHING] })
+        : filled || param?.expression
+          ? automatonOf(param)
+          : 0;
+    return [guard, suffix ? listOf([param, suffix]) : 0];
   };
 }

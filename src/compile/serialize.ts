@@ -4,6 +4,7 @@ import {
   ANY_METHOD,
   ASK_ALL,
   COMMON_METHODS,
+  DECLARED_ORDER,
   GET,
   HEAD,
   HIT_CAPTURES,
@@ -41,6 +42,7 @@ function shortcutsOf(leaves: readonly Leaf[], contested: boolean): number {
 }
 
 export function serializeTrie(roots: Roots, flags: number): Uint8Array {
+  const declared = flags & DECLARED_ORDER;
   const writer = createWriter();
   const writeGuard = createGuardWriter(writer, flags);
   const addSlots = createSlotWriter(writer);
@@ -56,7 +58,7 @@ export function serializeTrie(roots: Roots, flags: number): Uint8Array {
     const { leaves = [], literals } = node;
     const firstLeaf = (leafWords.length * 4) / LEAF_SIZE;
     // Method numbers fall from HEAD through GET to any, which is the order of preference.
-    if (leaves.length > 1) leaves.sort((a, b) => b.method - a.method);
+    if (leaves.length > 1 && !declared) leaves.sort((a, b) => b.method - a.method);
     if (leaves.length > 0 && !orders.has(order)) orders.set(order, []);
     for (const { route, omitted, method, captures } of leaves) {
       orders.get(order)?.push(leafWords.length);
@@ -96,12 +98,15 @@ export function serializeTrie(roots: Roots, flags: number): Uint8Array {
   ): number[] {
     const { kind, after, segment, priority, child, path } = edges[index];
     // Between edges that tie, later segments decide, and a depth-first walk cannot know that.
-    const ties = priority === edges[index - 1]?.priority || priority === edges[index + 1]?.priority;
-    const guard = segment ? writeGuard(segment, path) : 0;
+    const ties =
+      !declared &&
+      (priority === edges[index - 1]?.priority || priority === edges[index + 1]?.priority);
+    const [guard, suffix] = segment ? writeGuard(segment, path) : [0, 0];
     return [
       kind | (after << 16),
       guard,
       writer.write(wordsOf(child, order + priority, contested || ties)),
+      suffix,
     ];
   }
 
@@ -124,7 +129,8 @@ export function serializeTrie(roots: Roots, flags: number): Uint8Array {
   ];
 
   [...orders.keys()].sort().forEach((order, rank) => {
-    for (const leaf of orders.get(order) ?? []) leafWords[leaf + LEAF_RANK / 4] = rank;
+    for (const leaf of orders.get(order) ?? [])
+      leafWords[leaf + LEAF_RANK / 4] = declared ? 0 : rank;
   });
   const leaves = writer.write(leafWords);
   const end = writer.write([]);

@@ -1,6 +1,7 @@
 // Compiles routes into a table.
 
 import { createEngine, type Engine } from "../engine/engine.js";
+import { DECLARED_ORDER } from "../engine/layout.js";
 import { createMethodNumbers, rareMethodsOf } from "../engine/methods.js";
 import type { Table } from "../match/table.js";
 import { createParser } from "../pattern/parse.js";
@@ -9,7 +10,7 @@ import { checkClash, checkNames, createClaimTest } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
 import { flagsOf, type Settings } from "../routes/settings.js";
 import { serializeTrie } from "./serialize.js";
-import { buildTrie } from "./trie.js";
+import { buildTrie, type OnClash } from "./trie.js";
 
 export function compileTable(expansion: Expansion, settings: Settings): Table {
   const { routes } = expansion;
@@ -26,7 +27,8 @@ export function compileTable(expansion: Expansion, settings: Settings): Table {
     yields: branch !== undefined,
     claims: claims(index),
   }));
-  const roots = buildTrie(entries, flags, (first, second) => checkClash(expansion, first, second));
+  const onClash: OnClash = (first, second) => checkClash(expansion, first, second);
+  const roots = buildTrie(entries, flags, flags & DECLARED_ORDER ? undefined : onClash);
   checkNames(routes);
   return tableOf(expansion, settings, rareMethods, createEngine(serializeTrie(roots, flags)));
 }

@@ -1,9 +1,18 @@
 // Builds the trie of a table's patterns, as objects.
 
-import { CLAIMED_PATHS, FOLD_CASE, LITERAL, PARAM, PATHS, WILDCARD } from "../engine/layout.js";
+import {
+  CLAIMED_PATHS,
+  DECLARED_ORDER,
+  FOLD_CASE,
+  LITERAL,
+  PARAM,
+  PATHS,
+  WILDCARD,
+} from "../engine/layout.js";
 import { checkLimit } from "../limits.js";
 import { type Pattern, segmentsWithout } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
+import { edgeKey, mayOverlap } from "./overlap.js";
 import { spellingsOf } from "./spelling.js";
 
 /** What the trie needs to know of a route. Its number is its place in the list. */
@@ -23,7 +32,7 @@ export interface Leaf {
   readonly omitted: number;
   readonly method: number;
   readonly captures: number;
-  /** Its route may fit one URL in several ways. */
+  /** It may not be the best where it is found first: its route can fit in several ways, or an earlier one can. */
   readonly ambiguous: boolean;
 }
 
@@ -57,10 +66,10 @@ export interface Roots {
 /** Called for two routes of one method, host and shape. It throws unless they may coexist. */
 export type OnClash = (first: number, second: number) => void;
 
-function priorityOf({ kind, parts, params }: Segment, after: number): string {
-  const text = parts.filter((part) => typeof part === "string").join("");
+function priorityOf({ kind, parts, params, suffix = "", filled }: Segment, after: number): string {
+  const text = parts.filter((part) => typeof part === "string").join("") + suffix;
   const specificity = kind === PARAM ? +!!params[0].expression : [...text.normalize()].length;
-  return String.fromCharCode(kind, 0xffff - specificity, 0xffff - after);
+  return String.fromCharCode(kind, 0xffff - specificity, 0xffff - after, +!(filled || text));
 }
 
 export function buildTrie(entries: readonly Entry[], flags: number, onClash?: OnClash): Roots {
@@ -74,7 +83,16 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
   }
 
   function keysOf(segment: Segment): string[] {
-    const { kind, parts, alias } = segment;
+    let keys = knownKeys.get(segment);
+    if (!keys) {
+      keys = readKeys(segment);
+      knownKeys.set(segment, keys);
+    }
+    return keys;
+  }
+
+  function readKeys(segment: Segment): string[] {
+    const { kind, parts, alias, suffix, filled } = segment;
     if (kind === LITERAL) {
       return [
         ...spellingsOf(parts[0] as string, flags),
@@ -84,7 +102,8 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
     const shape = parts.map((part) =>
       typeof part === "string" ? spellingsOf(part, flags)[0] : [part.constraint],
     );
-    return [kind + JSON.stringify(shape)];
+    const ending = suffix ? spellingsOf(suffix, flags)[0] : !!filled && !parts[0];
+    return [kind + JSON.stringify([shape, ending])];
   }
 
   function edgeOf(
@@ -98,7 +117,7 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
     let edge = node.edges.get(key);
     if (!edge) {
       // The end of a host beats a wildcard, as the end of a path does.
-      const priority = segment ? priorityOf(segment, after) : "\0\0\0";
+      const priority = segment ? priorityOf(segment, after) : "\0\0\0\0";
       edge = { kind: segment?.kind ?? PATHS, segment, after, priority, child: createNode(), path };
       node.edges.set(key, edge);
     }
@@ -109,11 +128,7 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
     let node = root;
     for (let index = 0; index < segments.length; index++) {
       const segment = segments[index];
-      let keys = knownKeys.get(segment);
-      if (!keys) {
-        keys = keysOf(segment);
-        knownKeys.set(segment, keys);
-      }
+      const keys = keysOf(segment);
       if (segment.kind === LITERAL) {
         node.literals ??= new Map();
         const child = node.literals.get(keys[0]) ?? createNode();
@@ -121,7 +136,7 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
         node = child;
       } else {
         const after = segment.kind > PARAM ? segments.length - index - 1 : 0;
-        node = edgeOf(node, after ? keys[0] + after : keys[0], segment, after, path).child;
+        node = edgeOf(node, edgeKey(keys[0], segment.kind, after), segment, after, path).child;
       }
     }
     return node;
@@ -132,14 +147,19 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
     const { optionals, host } = pattern;
     const ambiguous =
       optionals > 1 || (optionals > 0 && pattern.segments.some(({ kind }) => kind === WILDCARD));
-    const captures = countParams(pattern.segments) + countParams(host?.labels ?? []);
+    const captures = countCaptures(pattern.segments) + countCaptures(host?.labels ?? []);
     for (let omitted = 0; omitted < 1 << optionals; omitted++) {
-      const node = descend(root, segmentsWithout(pattern, omitted), path);
+      const segments = segmentsWithout(pattern, omitted);
+      const node = descend(root, segments, path);
       // "/:year?/:month?" with one segment: the choice that fills the earlier one is here already.
       if (node.leaves?.at(-1)?.route === route) continue;
-      const rival = node.leaves?.findLast((leaf) => leaf.method === method);
-      if (rival) onClash?.(rival.route, route);
-      const leaf = { route, omitted, method, captures, ambiguous };
+      const rival = onClash && node.leaves?.findLast((leaf) => leaf.method === method);
+      if (rival) onClash(rival.route, route);
+      const contested =
+        flags & DECLARED_ORDER &&
+        (mayOverlap(root, segments, keysOf, true) ||
+          (host && (hasHostPatterns || mayOverlap(hostless, segments, keysOf, false))));
+      const leaf = { route, omitted, method, captures, ambiguous: ambiguous || !!contested };
       if (node.leaves) node.leaves.push(leaf);
       else node.leaves = [leaf];
     }
@@ -152,9 +172,11 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
   const hostless = createNode();
   const unbranched = entries.some((entry) => entry.claims) ? createNode() : undefined;
   let hosts: Node | undefined;
+  let hasHostPatterns = false;
   entries.forEach(({ pattern, path, yields, claims }, route) => {
     if (pattern.host) {
       hosts ??= createNode();
+      hasHostPatterns ||= pattern.host.labels.some(({ kind }) => kind !== LITERAL);
       const edge = edgeOf(descend(hosts, pattern.host.labels, path), "", undefined, 0, path);
       if (claims) edge.kind = CLAIMED_PATHS;
       insert(edge.child, route);
@@ -166,8 +188,8 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
   return { hostless, hosts, unbranched };
 }
 
-function countParams(segments: readonly Segment[]): number {
+function countCaptures(segments: readonly Segment[]): number {
   let count = 0;
-  for (const segment of segments) count += segment.params.length;
+  for (const segment of segments) count += segment.params.length + (segment.suffix ? 1 : 0);
   return count;
 }

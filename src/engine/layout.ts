@@ -2,7 +2,7 @@
 // constants and nothing else. docs/architecture.md draws it. Offsets and sizes are in bytes.
 
 /** Raise this with any change to the bytes of a trie: images of another layout are recompiled. */
-export const LAYOUT_VERSION = 1;
+export const LAYOUT_VERSION = 2;
 
 // Capacities
 
@@ -30,7 +30,7 @@ export const RECORD_PATH_END = RECORD + 16;
 export const RECORD_SEGMENTS = RECORD + 20;
 /** The parts of the URL that `new URL` might read in another way. */
 export const RECORD_DOUBTS = RECORD + 24;
-/** A span for each param. A wildcard's holds a range of segment numbers instead. */
+/** A span for each param. A wildcard's holds a range of segment numbers instead, and may have a second. */
 export const CAPTURES = RECORD + 32;
 export const TEXT = CAPTURES + MAX_PARAMS * SPAN + 32;
 export const HOST = TEXT + MAX_URL_BYTES + SLACK;
@@ -68,6 +68,8 @@ export const KEEP_TRAILING_SLASH = 1;
 export const FOLD_CASE = 2;
 /** The URL is a bare path and all of it is data: no query, no escapes, no dot segments. */
 export const VERBATIM = 4;
+/** The first declared route wins. Only the compiler reads this. */
+export const DECLARED_ORDER = 8;
 
 // A node. One that a literal leads to has that literal just before it.
 
@@ -103,7 +105,9 @@ export const EDGE_AFTER = 2;
 /** An automaton, or for a mixed segment a list of parts. */
 export const EDGE_GUARD = 4;
 export const EDGE_CHILD = 8;
-export const EDGE_SIZE = 12;
+/** For a wildcard with text after it, the parts of its last segment. */
+export const EDGE_SUFFIX = 12;
+export const EDGE_SIZE = 16;
 
 // Kinds of segment, in order of priority, and of edge.
 

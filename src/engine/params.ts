@@ -7,35 +7,49 @@ import { siteFor, storeAt } from "./store.js";
 
 export type Params = Record<string, string | string[]>;
 
+/** What a param's captures hold. */
+export const SINGLE = 0;
+export const WHOLE_LIST = 1;
+/** A wildcard with text after it has a second capture: its last segment without that text. */
+export const TRIMMED_LIST = 2;
+
+/** A param's name, and what its captures hold. */
+export type Signature = readonly (readonly [name: string, holds: number])[];
+
 /** The params of a leaf, as a list that follows its captures. */
 export interface Binding {
   readonly name: string;
   readonly site: number;
-  readonly wildcard: boolean;
+  readonly holds: number;
   readonly next: Binding | undefined;
 }
 
 /** A name that has been a key is interned, so that a property access knows it by its address. */
-export function asKeys(names: readonly string[]): string[] {
-  return Object.keys(Object.fromEntries(names.map((name) => [name, 0])));
+export function asKey(name: string): string {
+  return Object.keys({ [name]: 0 })[0];
 }
 
-/** `wildcard` is the name that takes a list, if any does. */
-export function createBinding(names: readonly string[], wildcard?: string): Binding | undefined {
-  const keys = asKeys(names);
-  const sites = keys.map((_, index) => siteFor(keys.slice(0, index + 1)));
-  return keys.reduceRight<Binding | undefined>(
-    (next, name, index) => ({ name, site: sites[index], wildcard: name === wildcard, next }),
-    undefined,
-  );
+export function createBinding(signature: Signature, index = 0): Binding | undefined {
+  if (index === signature.length) return undefined;
+  const [name, holds] = signature[index];
+  const site = siteFor(signature.slice(0, index + 1).join());
+  return { name: asKey(name), site, holds, next: createBinding(signature, index + 1) };
 }
 
 export function readParams(engine: Engine, first: Binding | undefined, url: string): Params {
   const params: Params = {};
   let span = CAPTURES;
   for (let binding = first; binding !== undefined; binding = binding.next) {
-    const value =
-      binding.wildcard === true ? readWildcard(engine, span, url) : readSpan(engine, span, url);
+    let value: string | string[];
+    if (binding.holds === SINGLE) {
+      value = readSpan(engine, span, url);
+    } else {
+      value = readWildcard(engine, span, url);
+      if (binding.holds === TRIMMED_LIST) {
+        span += SPAN;
+        value[value.length - 1] = readSpan(engine, span, url);
+      }
+    }
     storeAt(binding.site, params, binding.name, value);
     span += SPAN;
   }

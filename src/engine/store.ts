@@ -6,9 +6,8 @@ const SITES = 64;
 /** By the names up to and including the one that is stored. */
 const taken = new Map<string, number>();
 
-/** The site for the last of these names. Once the stock is used up, all share the last site. */
-export function siteFor(names: readonly string[]): number {
-  const key = names.join();
+/** The site for the last name in the key. Once the stock is used up, all share the last site. */
+export function siteFor(key: string): number {
   if (taken.size < SITES && !taken.has(key)) taken.set(key, taken.size);
   return taken.get(key) ?? SITES;
 }

@@ -2,7 +2,7 @@
 
 import { KEEP_TRAILING_SLASH, LITERAL, WILDCARD } from "../engine/layout.js";
 import { quote, RouteError } from "../error.js";
-import { escapeText } from "../pattern/escape.js";
+import { escapeText, spellParam } from "../pattern/escape.js";
 import { createParser } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
 import { withoutSlots } from "./interpolation.js";
@@ -24,7 +24,7 @@ export function idsOf(source: string): string[] {
     // The compiler reports a faulty pattern, with its place in the whole route.
   }
   if (plain === "-" && source !== plain) return [];
-  if (!segment?.parts.some((part) => typeof part === "string")) return [];
+  if (!segment?.suffix && !segment?.parts.some((part) => typeof part === "string")) return [];
   const text = segment.parts[0] as string;
   const ids =
     segment.kind === LITERAL && plain === source ? [escapeText(text), text, source] : [source];
@@ -32,11 +32,11 @@ export function idsOf(source: string): string[] {
 }
 
 function paramsOf(segments: readonly Segment[]): string {
-  const params = segments.flatMap(({ kind, params, optional }) =>
+  const params = segments.flatMap(({ kind, params, optional, filled }) =>
     params.map(({ name, constraint }) =>
       kind === WILDCARD
-        ? `*${name.replace("*", "")}`
-        : `:${name}${constraint && `(${constraint})`}${optional ? "?" : ""}`,
+        ? `*${name === "*" ? "" : spellParam(name).slice(1)}${filled ? "+" : ""}`
+        : `${spellParam(name)}${constraint && `(${constraint})`}${optional ? "?" : ""}`,
     ),
   );
   return params.sort().join(" ");
@@ -58,7 +58,7 @@ export function faultOf(id: string, translation: string, whole: boolean): string
     if (!(error instanceof RouteError)) throw error;
     return `is no pattern: ${error.message.replace(/^Route ".*?"(?: at position \d+)?: /s, "")}`;
   }
-  const hasSlash = segments[0]?.parts.some(
+  const hasSlash = [segments[0]?.suffix, ...(segments[0]?.parts ?? [])].some(
     (part) => typeof part === "string" && part.includes("/"),
   );
   if (!whole && (segments.length > 1 || hasSlash)) return slash;

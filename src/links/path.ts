@@ -1,7 +1,7 @@
 // Compiles a pattern into a function from values to a path.
 
 import { LITERAL, MAX_URL_LENGTH, MIXED, PARAM, WILDCARD } from "../engine/layout.js";
-import { asKeys, type Params } from "../engine/params.js";
+import { asKey, type Params } from "../engine/params.js";
 import { quote, RouteError } from "../error.js";
 import type { Pattern } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
@@ -52,7 +52,7 @@ function compilePlain(segments: readonly Segment[], route: string): PathBuilder 
     if (params[0]) texts[names.push(params[0].name)] = "";
   }
   const [start, ...rest] = texts;
-  const steps = asKeys(names).flatMap((name, index) => [name, rest[index]]);
+  const steps = names.flatMap((name, index) => [asKey(name), rest[index]]);
   return (values) => {
     let path = start || "/";
     for (let index = 0; index < steps.length; index += 2) {
@@ -69,7 +69,7 @@ function compilePlain(segments: readonly Segment[], route: string): PathBuilder 
 
 /** Gives the segment's part of the path, and notes its values in `written`. */
 function writeSegment(
-  { kind, parts, params, optional }: Segment,
+  { kind, parts, params, optional, suffix = "" }: Segment,
   values: Values,
   written: Params,
   route: string,
@@ -80,7 +80,7 @@ function writeSegment(
     const items: unknown[] = Array.isArray(value) ? value : textOf(value, name, route).split("/");
     const texts = Array.from(items, (item) => checkNotDots(textOf(item, name, route), name, route));
     written[name] = texts;
-    return texts.map((text) => `/${encodeValue(text)}`).join("");
+    return texts.map((text) => `/${encodeValue(text)}`).join("") + encodeLiteral(suffix);
   }
   if (optional && valueIn(values, params[0].name) == null) return "";
   let path = "/";

@@ -43,6 +43,9 @@ type WildcardIn<Text> = Text extends `${string}*${infer Rest}`
   ? { wildcard: TakeName<Rest>[0] extends "" ? "*" : TakeName<Rest>[0] }
   : never;
 
+type ParamBefore<Name, After> =
+  AfterConstraint<After> extends `?${string}` ? { optional: Name } : { required: Name };
+
 /** A union with a member for each param. A port is none. */
 type Scan<Text, Found = never> = Text extends `${infer Before}:${infer Rest}`
   ? TakeName<Rest> extends [infer Name, infer After]
@@ -50,21 +53,35 @@ type Scan<Text, Found = never> = Text extends `${infer Before}:${infer Rest}`
         AfterConstraint<After>,
         | Found
         | WildcardIn<Before>
-        | (Name extends `${Digit}${string}`
-            ? never
-            : AfterConstraint<After> extends `?${string}`
-              ? { optional: Name }
-              : { required: Name })
+        | (Name extends `${Digit}${string}` ? never : ParamBefore<Name, After>)
       >
     : never
   : Found | WildcardIn<Text>;
 
-type Names<Pattern, Kind extends string> =
-  Scan<WithoutEscapes<Pattern>> extends infer Found
-    ? Found extends Record<Kind, infer Name extends string>
-      ? Name
-      : never
-    : never;
+/** A quoted name may hold anything, so each is taken out first. ":0" stays behind, and reads as a port. */
+type ScanQuoted<
+  Text,
+  Done extends string = "",
+  Found = never,
+> = Text extends `\\${infer _}${infer Rest}`
+  ? ScanQuoted<Rest, `${Done}-`, Found>
+  : Text extends `*"${infer Name}"${infer Rest}`
+    ? ScanQuoted<Rest, `${Done}-`, Found | { wildcard: Name }>
+    : Text extends `:"${infer Name}"${infer Rest}`
+      ? ScanQuoted<Rest, `${Done}:0`, Found | ParamBefore<Name, WithoutEscapes<Rest>>>
+      : Text extends `${infer First}${infer Rest}`
+        ? ScanQuoted<Rest, `${Done}${First}`, Found>
+        : Scan<Done, Found>;
+
+type Names<Pattern, Kind extends string> = (
+  Pattern extends `${string}"${string}`
+    ? ScanQuoted<Pattern>
+    : Scan<WithoutEscapes<Pattern>>
+) extends infer Found
+  ? Found extends Record<Kind, infer Name extends string>
+    ? Name
+    : never
+  : never;
 
 /** Shows an intersection as one object in hovers and errors. */
 type Merged<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};

@@ -3,6 +3,7 @@
 import { LITERAL, MIXED, PARAM, WILDCARD } from "../engine/layout.js";
 import { checkLimit } from "../limits.js";
 import { type Expression, parseConstraint } from "./constraint.js";
+import { spellParam } from "./escape.js";
 import { failAt, type Site } from "./site.js";
 
 export interface Param {
@@ -21,6 +22,10 @@ export interface Segment {
   readonly parts: readonly (string | Param)[];
   readonly params: readonly Param[];
   readonly optional: boolean;
+  /** The text after a wildcard, which ends the last segment that it takes. */
+  readonly suffix?: string;
+  /** Set for a wildcard of one or more segments. */
+  readonly filled?: boolean;
   /** Another spelling of a literal: the Unicode form of a label in punycode. */
   readonly alias?: string;
 }
@@ -44,17 +49,17 @@ function constraintEnd(source: string, open: number): number {
   return -1;
 }
 
-/** Splits at each separator that is neither escaped nor inside a constraint. */
+/** Splits at each separator that is not escaped, nor inside a constraint or a quoted name. */
 export function splitPattern(source: string, separator: string): string[] {
-  if (!/[\\(]/.test(source)) return source.split(separator);
+  if (!/[\\("]/.test(source)) return source.split(separator);
   const pieces: string[] = [];
-  const token = /:\w+\(|\\?./gs;
+  const token = /:(?:\w+|"[^"]*")\(|[:*]"[^"]*"|\\?./gs;
   let start = 0;
   for (let found = token.exec(source); found; found = token.exec(source)) {
     if (found[0] === separator) {
       pieces.push(source.slice(start, found.index));
       start = token.lastIndex;
-    } else if (found[0].length > 2) {
+    } else if (found[0].length > 2 && found[0].endsWith("(")) {
       token.lastIndex = constraintEnd(source, token.lastIndex - 1) + 1 || source.length;
     }
   }
@@ -62,7 +67,7 @@ export function splitPattern(source: string, separator: string): string[] {
 }
 
 /** A param or wildcard, a run of escapes, or one character with or without a backslash. */
-const TOKEN = /[:*](?:[A-Za-z_]\w*)?|(?:%[\dA-Fa-f]{2})+|\\?./suy;
+const TOKEN = /[:*](?:[A-Za-z_]\w*|"[^"]+")?|(?:%[\dA-Fa-f]{2})+|\\?./suy;
 
 function textOf(token: string, site: Site, index: number): string {
   if (token === "?" || token === "#") {
@@ -72,12 +77,12 @@ function textOf(token: string, site: Site, index: number): string {
     failAt(site, index, "query-in-pattern", `a pattern has no query or fragment. ${cure}.`);
   }
   if (token === "{" || token === "}") {
-    const name = /^\{(\w+)\}/.exec(site.pattern.slice(site.offset + index))?.[1] ?? "id";
+    const name = /^\{([^"{}]+)\}/.exec(site.pattern.slice(site.offset + index))?.[1] ?? "id";
     failAt(
       site,
       index,
       "brace-param",
-      `braces make no param. Write ":${name}", or "\\${token}" for a brace.`,
+      `braces make no param. Write "${spellParam(name)}", or "\\${token}" for a brace.`,
     );
   }
   try {
@@ -94,82 +99,72 @@ function textOf(token: string, site: Site, index: number): string {
   );
 }
 
+/** The param that `token` starts at `index`, and where it ends. */
+function parseParam(token: string, source: string, index: number, site: Site): [Param, number] {
+  const name = token.slice(1).replaceAll('"', "") || "*";
+  const open = index + token.length;
+  if (token === ":")
+    failAt(site, index, "nameless-param", '":" has no name. Write ":name", or "\\:" for a colon.');
+  if (token[0] === "*" || source[open] !== "(") return [{ name, index, constraint: "" }, open];
+  const close = constraintEnd(source, open);
+  if (close < 0)
+    failAt(site, open, "bad-constraint", 'the constraint never ends. Close each "(" and "[".');
+  const constraint = source.slice(open + 1, close);
+  const expression = parseConstraint(constraint, { ...site, offset: site.offset + open + 1 });
+  return [{ name, index, constraint, expression }, close + 1];
+}
+
 export function parseSegment(source: string, site: Site): Segment {
   if (/^[\w~-][\w.~-]*$/.test(source)) return literal(source);
 
   const parts: (string | Param)[] = [];
   const params: Param[] = [];
-  let wildcard = false;
+  /** Defined from a wildcard on. */
+  let suffix: string | undefined;
+  let filled = false;
   let optional = false;
   for (let next = 0; next < source.length; ) {
     const index = next;
     TOKEN.lastIndex = index;
     const [token] = TOKEN.exec(source) as RegExpExecArray;
-    next += token.length;
     const previous = parts.at(-1);
 
-    if (token[0] === "*") {
-      if (params.length > 0 || next < source.length) {
-        failAt(
-          site,
-          index,
-          "bad-wildcard",
-          'a wildcard ends its segment and follows only text. Write "/*name", or "\\*" for a star.',
-        );
-      }
-      params.push({ name: token.slice(1) || "*", index, constraint: "" });
-      wildcard = true;
-    } else if (token[0] === ":") {
-      if (token === ":")
-        failAt(
-          site,
-          index,
-          "nameless-param",
-          '":" has no name. Write ":name", or "\\:" for a colon.',
-        );
-      if (typeof previous === "object") {
-        failAt(
-          site,
-          index,
-          "adjacent-params",
-          `nothing parts ":${previous.name}" from "${token}". Put text between them.`,
-        );
-      }
-      let constraint = "";
-      let expression: Expression | undefined;
-      if (source[next] === "(") {
-        const close = constraintEnd(source, next);
-        if (close < 0)
-          failAt(
-            site,
-            next,
-            "bad-constraint",
-            'the constraint never ends. Close each "(" and "[".',
-          );
-        constraint = source.slice(next + 1, close);
-        expression = parseConstraint(constraint, { ...site, offset: site.offset + next + 1 });
-        next = close + 1;
-      }
-      const param = { name: token.slice(1), index, constraint, expression };
-      parts.push(param);
-      checkLimit("params in a segment", params.push(param), site.pattern, site.offset + index);
-      optional = index === 0 && source.slice(next) === "?";
-      if (optional) next++;
-    } else if (typeof previous === "string") {
-      parts[parts.length - 1] += textOf(token, site, index);
-    } else {
-      parts.push(textOf(token, site, index));
+    if (token[0] !== ":" && token[0] !== "*") {
+      const text = textOf(token, site, index);
+      next += token.length;
+      if (suffix !== undefined) suffix += text;
+      else if (typeof previous === "string") parts[parts.length - 1] += text;
+      else parts.push(text);
+      continue;
     }
+
+    const [param, end] = parseParam(token, source, index, site);
+    next = end;
+    if (
+      suffix !== undefined ||
+      (token[0] === "*" && (params[0] || /[("]/.test(source[end] ?? "")))
+    ) {
+      const message =
+        'a wildcard shares its segment only with text, and has no constraint. Write "/*name", or "\\*" for a star.';
+      failAt(site, index, "bad-wildcard", message);
+    }
+    if (typeof previous === "object") {
+      const message = `":${previous.name}" and "${token}" need a separator, such as ":${previous.name}-${token}".`;
+      failAt(site, index, "adjacent-params", message);
+    }
+    checkLimit("params in a segment", params.push(param), site.pattern, site.offset + index);
+    if (token[0] === "*") {
+      suffix = "";
+      filled = source[next] === "+";
+    } else {
+      parts.push(param);
+      optional = index === 0 && source.slice(next) === "?";
+    }
+    if (filled || optional) next++;
   }
 
-  if (params.length > 0) {
-    return {
-      kind: wildcard ? WILDCARD : parts.length > 1 ? MIXED : PARAM,
-      parts,
-      params,
-      optional,
-    };
-  }
+  if (suffix !== undefined) return { kind: WILDCARD, parts, params, optional, suffix, filled };
+  if (params[0]) return { kind: parts.length > 1 ? MIXED : PARAM, parts, params, optional };
   if (parts[0] === "." || parts[0] === "..") {
     failAt(site, 0, "dot-segment", "a dot segment never matches. Write the path that it leads to.");
   }

@@ -56,6 +56,8 @@ export interface RouterOptions {
   readonly trailingSlash?: "ignore" | "strict" | "redirect" | undefined;
   /** @default true */
   readonly caseSensitive?: boolean | undefined;
+  /** Which of the routes that fit wins: the most specific, or the first. @default "specific" */
+  readonly priority?: "specific" | "declared" | undefined;
   /** Where routes without a host live, such as `"https://shop.example"`. */
   readonly origin?: string | undefined;
   /** Goes before every path, and before a branch's prefix too: `"/shop"`. */

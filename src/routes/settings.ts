@@ -1,4 +1,4 @@
-import { FOLD_CASE, KEEP_TRAILING_SLASH } from "../engine/layout.js";
+import { DECLARED_ORDER, FOLD_CASE, KEEP_TRAILING_SLASH } from "../engine/layout.js";
 import { BOOLEAN, checkFields, EXTENSIONS, type Fields } from "./fields.js";
 import type { RouterOptions } from "./route.js";
 
@@ -6,6 +6,7 @@ import type { RouterOptions } from "./route.js";
 export interface Settings {
   readonly trailingSlash: "ignore" | "strict" | "redirect";
   readonly caseSensitive: boolean;
+  readonly priority?: "specific" | "declared" | undefined;
   readonly origin: string | undefined;
   /** The routes' paths have it already. */
   readonly base?: string | undefined;
@@ -26,6 +27,7 @@ const OPTIONS: Fields = {
     (value) => value === "ignore" || value === "strict" || value === "redirect",
   ],
   caseSensitive: BOOLEAN,
+  priority: ['"specific" or "declared"', (value) => value === "specific" || value === "declared"],
   origin: ['a scheme and host, such as "https://example.com"', isOrigin],
   base: [
     'a path without params, such as "/shop"',
@@ -36,11 +38,15 @@ const OPTIONS: Fields = {
 
 export function settingsOf(options: RouterOptions): Settings {
   checkFields(options, OPTIONS, "bad-option", "The options argument");
-  const { trailingSlash = "ignore", caseSensitive = true, origin, base } = options;
-  return { trailingSlash, caseSensitive, origin: origin && new URL(origin).origin, base };
+  const { trailingSlash = "ignore", caseSensitive = true, priority, origin, base } = options;
+  return { trailingSlash, caseSensitive, priority, origin: origin && new URL(origin).origin, base };
 }
 
 /** The settings as the trie's header holds them. */
-export function flagsOf({ trailingSlash, caseSensitive }: Settings): number {
-  return (trailingSlash === "ignore" ? 0 : KEEP_TRAILING_SLASH) | (caseSensitive ? 0 : FOLD_CASE);
+export function flagsOf({ trailingSlash, caseSensitive, priority }: Settings): number {
+  return (
+    (trailingSlash === "ignore" ? 0 : KEEP_TRAILING_SLASH) |
+    (caseSensitive ? 0 : FOLD_CASE) |
+    (priority === "declared" ? DECLARED_ORDER : 0)
+  );
 }

@@ -148,6 +148,27 @@ describe("interpolation", () => {
   });
 });
 
+test("a translation keeps quoted names and a wildcard's plus, and may change its text", () => {
+  const translate = (nl) =>
+    createRouter(
+      [
+        { path: '/team-:"team-id"/*file.txt', attrs: { locale: "nl" } },
+        { path: "/a/*b+", attrs: { locale: "nl" } },
+      ],
+      {
+        extensions: [translations({ nl })],
+      },
+    );
+  const { routes } = translate({
+    'team-:"team-id"': 'ploeg-:"team-id"',
+    "*file.txt": "*file.tekst",
+  });
+  expect(routes[0].path).toBe('/ploeg-:"team-id"/*file.tekst');
+  expect(routeErrorOf(() => translate({ "/a/*b+": "/c/*b" })).message).toContain(
+    'Keep exactly "*b+"',
+  );
+});
+
 describe("locales", () => {
   test.each([
     [{ locales: ["nl_BE", "en"] }, ["/", "/nl-be"]],

@@ -22,6 +22,25 @@ const router = createRouter([
   resources("/account", { name: "account", singleton: true }),
 ]);
 
+test("quoted names, and wildcards with a plus or text, are typed", () => {
+  const router = createRouter([
+    { path: '/:"team-id"/:"a:b*"(\\d+)?/:plain/*"file path"', name: "quoted" },
+    { path: "/v1/*name\\:approve/x", name: "suffixed" },
+    { path: "/files/*path+", name: "filled" },
+  ]);
+  const match = router.match("GET", "/");
+  if (match?.name === "quoted") {
+    expectTypeOf(match.params).toEqualTypeOf<{
+      "team-id": string;
+      plain: string;
+      "a:b*"?: string;
+      "file path": string[];
+    }>();
+  }
+  if (match?.name === "suffixed") expectTypeOf(match.params).toEqualTypeOf<{ name: string[] }>();
+  if (match?.name === "filled") expectTypeOf(match.params).toEqualTypeOf<{ path: string[] }>();
+});
+
 test("a match narrows by name", () => {
   const match = router.match("GET", "/");
   switch (match?.name) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createRouter } from "waytrie";
+import { createRouter, escapePattern } from "waytrie";
 import { githubRoutes } from "../../bench/tables/github.ts";
 
 test("every route of GitHub's table is found from a URL made for it", () => {
@@ -133,3 +133,12 @@ test("1,000 routers alive at once each keep their own routes", () => {
     expect(router.match("GET", `/r${index + 1}/x`)).toBeNull();
   }
 });
+
+test.each(["/v1/things:batchGet", "/a*b/(c)/{d}/100%/?#\\", '/:"a"/+'])(
+  "escapePattern matches just %s",
+  (text) => {
+    const router = createRouter([{ path: escapePattern(text) }]);
+    const url = text.split("/").map(encodeURIComponent).join("/");
+    expect([router.match("GET", url)?.params, router.match("GET", `${url}X`)]).toEqual([{}, null]);
+  },
+);

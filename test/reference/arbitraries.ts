@@ -5,6 +5,8 @@ import { createRouter } from "waytrie";
 import { HOSTS, pathOf } from "./matcher.ts";
 
 const WORDS = ["a", "b", "A", "ab", "7", "é", "a b", "a:b", "😀", "a-long-literal-of-many-bytes"];
+/** Half of these have to be quoted. */
+const NAMES = ["p", "", "p", "a-(:*\\,"];
 const CONSTRAINTS = ["", "", "\\d+", "a|b", "[a-z]+", "[^-]{2,3}", "(a|ab)*b?"];
 
 const constraint = fc.constantFrom(...CONSTRAINTS);
@@ -23,14 +25,27 @@ const segment = fc.oneof(
     .map((parts) => ({ parts })),
   {
     weight: 2,
-    arbitrary: fc.constantFrom("", "", "a", "ab").map((prefix) => ({ wildcard: "rest", prefix })),
+    arbitrary: fc
+      .tuple(
+        fc.constantFrom("rest", "rest", "the/rest"),
+        fc.constantFrom("", "", "", "a", "ab"),
+        fc.constantFrom("", "", "", ".b", ":é"),
+        fc.boolean(),
+      )
+      .map(([wildcard, prefix, suffix, plus]) => ({
+        wildcard,
+        prefix,
+        suffix,
+        plus: plus && !prefix && !suffix,
+      })),
   },
 );
 
 /** Segments with one wildcard at most, and a name of its own for each param. */
 export const pattern = fc.array(segment, { maxLength: 4 }).map((segments) => {
   let count = 0;
-  const named = (part) => (part.name ? { ...part, name: `p${count++}` } : part);
+  const named = (part) =>
+    part.name ? { ...part, name: NAMES[count % NAMES.length] + count++ } : part;
   return segments
     .filter((each, index) => !each.wildcard || index === segments.findIndex((one) => one.wildcard))
     .map((each) => (each.wildcard ? each : { ...each, parts: each.parts.map(named) }));
@@ -48,6 +63,7 @@ const route = fc.record({
 export const options = fc.record({
   trailingSlash: fc.constantFrom("ignore", "strict", "redirect"),
   caseSensitive: fc.boolean(),
+  priority: fc.constantFrom("specific", "declared"),
 });
 
 export function routerOf(routes, options) {
@@ -112,9 +128,9 @@ export const url = fc
 export function requestsFor(routes, fillers) {
   let turn = 0;
   const fill = () => fillers[turn++ % fillers.length];
-  const write = ({ wildcard, prefix, parts }) =>
+  const write = ({ wildcard, prefix, suffix, parts }) =>
     wildcard
-      ? `${prefix}${fill()}/${fill()}`
+      ? `${prefix}${turn % 3 ? `${fill()}/` : ""}${fill()}${suffix}`
       : parts.map((part) => (part.name ? fill() : part)).join("");
   return routes.flatMap(({ method, host, segments }) =>
     [segments, segments.filter((each) => !each.optional && !each.wildcard)].map((kept) => [
@@ -124,7 +140,7 @@ export function requestsFor(routes, fillers) {
   );
 }
 
-export const fillers = fc.array(fc.constantFrom("a", "b", "ab", "7", "12", "a-b", "a.b"), {
+export const fillers = fc.array(fc.constantFrom("a", "b", "ab", "7", "12", "a-b", "a.b", "."), {
   minLength: 1,
 });
 

@@ -2,9 +2,13 @@
 // it takes patterns as data, tries every route in every way, and sorts what fits.
 
 export function spell(segment) {
-  const param = ({ name, constraint }) => `:${name}${constraint ? `(${constraint})` : ""}`;
+  const quoted = (name) => (/^[a-z]\w*$/.test(name) ? name : `"${name}"`);
+  const param = ({ name, constraint }) => `:${quoted(name)}${constraint ? `(${constraint})` : ""}`;
   const text = (literal) => literal.replace(/[:*%?#{}()\\/]/g, "\\$&");
-  if (segment.wildcard) return `${text(segment.prefix)}*${segment.wildcard}`;
+  if (segment.wildcard) {
+    const { prefix, wildcard, plus, suffix } = segment;
+    return `${text(prefix)}*${quoted(wildcard)}${plus ? "+" : ""}${text(suffix)}`;
+  }
   const parts = segment.parts.map((part) => (part.name ? param(part) : text(part)));
   return parts.join("") + (segment.optional ? "?" : "");
 }
@@ -58,6 +62,12 @@ function bindSegments([segment, ...rest], texts, options) {
     return own && { ...own, ...later };
   }
   const taken = texts.slice(0, length);
+  if (length === 0 && (segment.plus || segment.suffix)) return null;
+  if (segment.suffix) {
+    const { stem } = bindParts([{ name: "stem" }, segment.suffix], [...taken.pop()], options) ?? {};
+    if (!stem || stem === "." || stem === "..") return null;
+    taken.push(stem);
+  }
   const start = taken[0]?.slice(0, segment.prefix.length) ?? "";
   if (segment.prefix && !fitsPart(segment.prefix, start, options)) return null;
   return { [segment.wildcard]: taken, ...later };
@@ -70,8 +80,11 @@ function* choicesOf([segment, ...rest]) {
 }
 
 function rankOf(segments) {
-  return segments.flatMap(({ wildcard, prefix, parts }, index) => {
-    if (wildcard) return [4, -prefix.length, index - segments.length];
+  return segments.flatMap(({ wildcard, prefix, plus, suffix, parts }, index) => {
+    if (wildcard) {
+      const text = prefix + suffix;
+      return [4, -text.length, index - segments.length - (plus || text ? 0.5 : 0)];
+    }
     if (parts.length === 1) return [parts[0].name ? (parts[0].constraint ? 2 : 3) : 0, 0, 0];
     return [1, -[...parts.filter((part) => !part.name).join("")].length, 0];
   });
@@ -101,7 +114,7 @@ function bindRoute(route, host, texts, options) {
     const shape = JSON.stringify(choice, (key, value) => {
       if (key === "name" || key === "wildcard") return true;
       if (key === "optional") return undefined;
-      return options.caseSensitive === false && /^(\d|prefix)$/.test(key) && value.at
+      return options.caseSensitive === false && /^(\d|prefix|suffix)$/.test(key) && value.at
         ? fold(value)
         : value;
     });
@@ -128,6 +141,7 @@ export function matchAll(routes, options, method, url) {
     const found = methods.includes(route.method) && bindRoute(route, host, segments, options);
     return found ? { ...found, index, preference: methods.indexOf(route.method) } : [];
   });
+  if (options.priority === "declared") return left.map(({ index, params }) => ({ index, params }));
   const matches = [];
   while (left.length > 0) {
     const beats = (other, one) =>
