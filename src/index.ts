@@ -9,6 +9,7 @@ export type { Resolution } from "./match/resolve.js";
 export { matchable, matchesPattern } from "./match/standalone.js";
 export { escapePattern } from "./pattern/escape.js";
 export type { LinkBuilder, Links, Match, Router } from "./router-type.js";
+export type { Imported } from "./routes/imported.js";
 export type { RouteType } from "./routes/infer.js";
 export { type Resource, resources } from "./routes/resources.js";
 export type { Attrs, Definition, Extension, Route, RouterOptions } from "./routes/route.js";

@@ -14,3 +14,8 @@ export function escapeText(text: string): string {
 export function spellParam(name: string, after = ""): string {
   return /^[A-Za-z_]\w*$/.test(name) && !/^[\w-]/.test(after) ? `:${name}` : `:"${name}"`;
 }
+
+/** For text that is spelled as in a URL, where "%20" is a space. */
+export function escapeUrlText(text: string): string {
+  return escapePattern(text).replace(/\\(%[\da-f]{2})/gi, "$1");
+}

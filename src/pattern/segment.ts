@@ -35,7 +35,7 @@ export function literal(text: string, alias?: string): Segment {
 }
 
 /** The index of the ")" that closes the constraint opened at `open`, or -1. */
-function constraintEnd(source: string, open: number): number {
+export function constraintEnd(source: string, open: number): number {
   let depth = 0;
   let inClass = false;
   for (let index = open; index < source.length; index++) {

@@ -1,0 +1,1 @@
+export { fromOpenApi, type OpenApiOptions } from "./document.js";

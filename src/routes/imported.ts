@@ -1,0 +1,36 @@
+// What the importers share: their result, and what becomes of a part that they cannot serve.
+
+import { RouteError } from "../error.js";
+import type { Definition, RouterOptions } from "./route.js";
+
+/** The arguments for `createRouter`, as plain JSON. */
+export interface Imported {
+  routes: Definition[];
+  options: RouterOptions;
+}
+
+export interface SkipOption {
+  /** Gets the error for each part that cannot be served exactly, which is then left out. */
+  readonly onSkip?: ((error: RouteError) => void) | undefined;
+}
+
+export function refusePart(message: string): never {
+  throw new RouteError("bad-definition", message);
+}
+
+/** Reads one part, such as a line. `where` names it in an error. */
+export function importPart<Result>(
+  where: string,
+  { onSkip }: SkipOption,
+  read: () => Result,
+): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof RouteError)) throw error;
+    const named = new RouteError(error.code, `${where}: ${error.message}`);
+    if (!onSkip) throw named;
+    onSkip(named);
+    return undefined;
+  }
+}
