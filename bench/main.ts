@@ -12,6 +12,7 @@ import { links } from "./suites/links.ts";
 import { locales } from "./suites/locales.ts";
 import { memory, scaling } from "./suites/memory.ts";
 import { raceWorkloads, type Summary } from "./suites/races.ts";
+import { redirects } from "./suites/redirects.ts";
 import { startup } from "./suites/startup.ts";
 import { types } from "./suites/types.ts";
 import { visitors } from "./suites/visitors.ts";
@@ -30,6 +31,7 @@ const NODE_SUITES: Record<string, () => unknown> = {
   types,
   locales,
   visitors,
+  redirects,
   startup,
   scaling,
   linearity,

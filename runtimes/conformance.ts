@@ -14,6 +14,8 @@ import {
 import { WaytrieRouter } from "waytrie/hono";
 import { hreflang, locales, negotiateLocale, translations } from "waytrie/i18n";
 import { loadRouter, saveRouter } from "waytrie/image";
+import { fromOpenApi } from "waytrie/openapi";
+import { fromRedirects, redirectFor } from "waytrie/redirects";
 import cases from "../test/fixtures/match-cases.json";
 
 export interface Outcome {
@@ -86,6 +88,7 @@ function codeOf(call) {
   }
 }
 
+const routerOf = ({ routes, options }) => createRouter(routes, options);
 const longId = "é😀".repeat(20_000);
 const form = {
   method: "POST",
@@ -154,6 +157,16 @@ const features: Check[] = [
     "an image",
     () => loadRouter(saveRouter(router)).match("GET", "/nederlands/artikelen/7").route.branch,
     "nl-BE",
+  ],
+  [
+    "OpenAPI",
+    () => routerOf(fromOpenApi({ paths: { "/{a-b}": { get: {} } } })).match("GET", "/7").params,
+    { "a-b": "7" },
+  ],
+  [
+    "a redirect",
+    () => redirectFor(routerOf(fromRedirects("/é/* https://bücher.test/:splat")), "/%C3%A9/a?b"),
+    { status: 301, location: "https://xn--bcher-kva.test/a?b" },
   ],
   ["a cut image", () => codeOf(() => loadRouter(saveRouter(router).subarray(0, 99))), "bad-image"],
 ];

@@ -37,13 +37,15 @@ export async function startWorker(entry: string, options: WorkerOptions = {}): P
     bundle: true,
     format: "esm",
     conditions: ["workerd", "worker"],
-    loader: { ".wasm": "copy" },
+    loader: { ".wasm": "copy", ".bin": "copy" },
     ...(nodeCompat && { external: ["node:*", "http"], banner: { js: REQUIRE } }),
   });
-  const wasm = readdirSync(folder).filter((file) => file.endsWith(".wasm"));
+  const others = readdirSync(folder).filter((file) => file !== "worker.js");
   const modules = [
     '(name = "worker.js", esModule = embed "worker.js")',
-    ...wasm.map((file) => `(name = "${file}", wasm = embed "${file}")`),
+    ...others.map(
+      (file) => `(name = "${file}", ${file.endsWith(".bin") ? "data" : "wasm"} = embed "${file}")`,
+    ),
   ];
   writeFileSync(
     join(folder, "config.capnp"),

@@ -5,6 +5,8 @@ import { loadCatalogs } from "waytrie/gettext";
 import { WaytrieRouter } from "waytrie/hono";
 import { hreflang } from "waytrie/i18n";
 import { loadRouter, saveRouter } from "waytrie/image";
+import { fromOpenApi } from "waytrie/openapi";
+import { fromRedirects, redirectFor } from "waytrie/redirects";
 import { type App, auth } from "./worker.js";
 
 const show: Handler<{ id: string }, App> = ({ params, platform: [env] }) =>
@@ -53,3 +55,6 @@ export const params = loaded.match("GET", "/")?.params;
 export const untyped: Router = mixed;
 export const others = [hreflang(router, "/"), matchable("/"), loadCatalogs("locale")];
 export const hono = new Hono({ router: new WaytrieRouter() });
+export const imported = fromOpenApi({ paths: {} }, { data: (operation) => operation.tags });
+export const list = fromRedirects("/a /b");
+export const redirect = redirectFor(createRouter(list.routes, list.options), "/a");

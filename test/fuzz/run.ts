@@ -7,6 +7,8 @@ import { redirectsEnd } from "../fetch/locale-property.ts";
 import { readsAsNewUrl } from "../fetch/property.ts";
 import { matchesAsHono } from "../hono/property.ts";
 import { loadsWholeOrNotAtAll } from "../image/property.ts";
+import { importsOrSkips } from "../openapi/property.ts";
+import { readsOrExplains, staysText } from "../redirects/property.ts";
 import {
   constrainsAsRegExp,
   fillsItsBuffers,
@@ -24,6 +26,9 @@ const TARGETS = {
   "image reader": loadsWholeOrNotAtAll,
   "handler's reading": readsAsNewUrl,
   "locale redirects": redirectsEnd,
+  "OpenAPI importer": importsOrSkips,
+  "redirect importer": readsOrExplains,
+  "redirect locations": staysText,
   "Hono router": matchesAsHono,
 };
 const BATCH = 50;

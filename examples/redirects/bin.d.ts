@@ -1,0 +1,6 @@
+// Wrangler imports a .bin file as its bytes.
+
+declare module "*.bin" {
+  const bytes: ArrayBuffer;
+  export default bytes;
+}

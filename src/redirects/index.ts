@@ -1,0 +1,2 @@
+export { fromRedirects, type RedirectsOptions } from "./import.js";
+export { type Redirect, redirectFor } from "./redirect.js";

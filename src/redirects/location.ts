@@ -1,0 +1,94 @@
+// Writes a request's params and query into a destination, where they stay text.
+
+import type { Params } from "../engine/params.js";
+import { asHeader, encodeOnly, isUnreserved } from "../url/encode.js";
+import { suffixOf } from "../url/suffix.js";
+import type { Rule } from "./rule.js";
+
+/** A backslash is a slash to a browser. */
+const UNSAFE = /[^!-~]+|["<>\\`]/g;
+/** One character of a path: as itself, or as the escapes of its bytes. */
+const CHARACTER = /%[0-7].|%..(?:%[89ab].)+|./gis;
+const QUERY_SYNTAX = /[&+;=]/g;
+
+export function pathOf(url: string): string {
+  const start = url[0] === "/" ? 0 : url.indexOf("/", url.indexOf("//") + 2);
+  return start < 0 ? "" : url.slice(start, url.length - suffixOf(url).length);
+}
+
+/** How the segment spells a part of its decoded text. */
+function partOf(raw: string, value: string): string {
+  const start = decodeURIComponent(raw).indexOf(value);
+  let offset = 0;
+  return raw.replace(CHARACTER, (character) => {
+    const isInside = offset >= start && offset < start + value.length;
+    offset += decodeURIComponent(character).length;
+    return isInside ? character : "";
+  });
+}
+
+/** Spells a value as the request did, because a server may tell "%2C" from ",". */
+function createSpeller(path: string): (value: string) => string {
+  if (!path.includes("%")) return asText;
+  const spellings = new Map(path.split("/").map((raw) => [decodeURIComponent(raw), raw]));
+  return (value) => {
+    const segment = spellings.has(value)
+      ? value
+      : [...spellings.keys()].find((each) => each.includes(value));
+    const raw = spellings.get(segment as string) as string;
+    return asText(segment === value ? raw : partOf(raw, value));
+  };
+}
+
+function asText(value: string): string {
+  return isUnreserved(value) ? value : encodeOnly(UNSAFE, value);
+}
+
+/** The segments that a wildcard stands for in a destination. */
+export function restOf(taken: readonly string[], { prefix }: Rule): readonly string[] {
+  if (!prefix) return taken;
+  const [first, ...others] = taken;
+  const forms = [prefix, prefix.normalize(), prefix.normalize("NFD")];
+  return [first.slice((forms.find((form) => first.startsWith(form)) ?? prefix).length), ...others];
+}
+
+/** Gives `undefined` if a value would be a dot segment, and so climb out of the destination. */
+export function fill(
+  to: readonly string[],
+  rule: Rule,
+  params: Params,
+  url: string,
+): string | undefined {
+  const path = pathOf(url);
+  const spell = createSpeller(path);
+  let location = to[0];
+  for (let index = 1; index < to.length; index += 2) {
+    const value = Object.hasOwn(params, to[index]) ? params[to[index]] : "";
+    const texts = typeof value === "string" ? [value] : restOf(value, rule);
+    if (texts[0] === "." || texts[0] === "..") return undefined;
+    let text = texts.map(spell).join("/");
+    if (rule.keepsSlash && typeof value !== "string") {
+      if (value.length > 0 && path.endsWith("/")) text += "/";
+      if (rule.prefix) text = text.replace(/^\//, "");
+    }
+    if (location.includes("?")) text = text.replace(QUERY_SYNTAX, encodeURIComponent);
+    location += text + to[index + 1];
+  }
+  // "/old/* /:splat" must not turn "/old//evil.test" into a link to that host.
+  return to[0] === "/" && location[1] === "/" ? location.replace(/^\/+/, "/") : location;
+}
+
+function keyOf(pair: string): string | undefined {
+  return [...new URLSearchParams(pair).keys()][0];
+}
+
+export function withQuery(location: string, rule: Rule, url: string): string {
+  const given = asHeader(suffixOf(url).split("#", 1)[0].slice(1));
+  if (given === "" || rule.query === "drop") return location;
+  const [, start, own, hash] = /^([^?#]*)\??([^#]*)(.*)$/.exec(location) as RegExpExecArray;
+  if (own === "") return `${start}?${given}${hash}`;
+  if (rule.query !== "merge") return location;
+  const taken = own.split("&").map(keyOf);
+  const kept = given.split("&").filter((pair) => !taken.includes(keyOf(pair)));
+  return `${start}?${[...kept, own].join("&")}${hash}`;
+}

@@ -1,0 +1,32 @@
+// What the dialects have in common.
+
+import { quote } from "../error.js";
+import { spellParam } from "../pattern/escape.js";
+import { refusePart } from "../routes/imported.js";
+
+export function refuseCondition(condition: string): never {
+  return refusePart(
+    `the condition ${quote(condition)} is not served. Remove the rule, and test for that in code.`,
+  );
+}
+
+/** The words of a line of _redirects, without its comment. None for a line that has no rule. */
+export function wordsOf(line: string): string[] {
+  const words = line.split(/\s+/).filter(Boolean);
+  const comment = words.findIndex((word) => word[0] === "#");
+  return comment < 0 ? words : words.slice(0, comment);
+}
+
+export function checkWords(words: readonly string[]): void {
+  const condition = words.find((word, index) => index > 0 && /^[^/:]+=/.test(word));
+  if (condition) refuseCondition(condition);
+  if (words.length < 2 || words.length > 3)
+    refusePart('it is no rule. Write a source, a destination and maybe a status: "/old /new 301".');
+}
+
+/** A splat is any text, so "/a/*" matches "/a/" but not "/a". */
+export function splatFor(name: string, before: string, after: string): string {
+  const isWholePath = before === "/" && after === "";
+  const isWholeSegment = before.endsWith("/") && /^(\/|$)/.test(after);
+  return `*${spellParam(name, after).slice(1)}${isWholeSegment && !isWholePath ? "+" : ""}${after[0] === "+" ? "\\" : ""}`;
+}
