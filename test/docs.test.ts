@@ -49,6 +49,19 @@ test("the table of patterns holds", () => {
   }
 });
 
+test("the table for other routers' users holds", () => {
+  const rows = [
+    ...readFileSync("docs/migrating.md", "utf8").matchAll(
+      /^\| \w.* \| `.*` \| `(\/[^`]*)`.* \| `(\/.*)` \| `(.*)` \|$/gm,
+    ),
+  ];
+  expect(rows.length).toBeGreaterThan(15);
+  for (const [, pattern, url, params] of rows) {
+    const router = createRouter([{ path: pattern.replaceAll("\\|", "|") }]);
+    expect(router.match("GET", url)?.params, pattern).toEqual(JSON.parse(params));
+  }
+});
+
 test.each(
   blocksOf("docs/cli.md", "console").flatMap((block) => block.split("$ waytrie ").slice(1)),
 )("command %# prints what is shown", (shown) => {

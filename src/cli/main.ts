@@ -1,13 +1,26 @@
 #!/usr/bin/env node
-// The `waytrie` command. It exits with 1 if a URL leads nowhere, and with 2 for an error.
+// The `waytrie` command. It exits with 1 if a URL leads nowhere or a check finds something, and with 2 for an error.
 
 import { createRequire } from "node:module";
-import { Argument, Command, CommanderError } from "commander";
+import { Argument, Command, CommanderError, Option } from "commander";
+import { checkHidden } from "../check/hidden.js";
+import { checkRedirects } from "../check/redirects.js";
+import { checkSyntax } from "../check/syntax.js";
+import { checkTranslations } from "../check/translations.js";
 import { printable } from "../error.js";
 import { extractTemplate } from "../gettext/template.js";
+import { listenToTranslations } from "../i18n/audit.js";
 import { isJson, saveRouter } from "../image/save.js";
-import { DEFAULT_FILES, findRoutesFile, readRouter } from "./read.js";
-import { alternativesReport, localesReport, matchReport, routesReport } from "./reports.js";
+import { DIALECTS, type RedirectsOptions } from "../redirects/import.js";
+import type { Router } from "../router-type.js";
+import { DEFAULT_FILES, findRoutesFile, isImage, readRouter } from "./read.js";
+import {
+  alternativesReport,
+  localesReport,
+  matchReport,
+  redirectReport,
+  routesReport,
+} from "./reports.js";
 import { writeAtomically } from "./write.js";
 
 interface Flags {
@@ -16,6 +29,8 @@ interface Flags {
   host?: string;
   method?: string;
   out?: string;
+  dialect?: RedirectsOptions["dialect"];
+  skip?: boolean;
 }
 
 function complain(message: string): void {
@@ -29,8 +44,13 @@ function complain(message: string): void {
   );
 }
 
+function open(file: string, { dialect, skip }: Flags): Promise<Router> {
+  const onSkip = ({ message }: Error): void => complain(`${file}: left out: ${message}`);
+  return readRouter(file, { dialect, onSkip: skip ? onSkip : undefined });
+}
+
 const program = new Command("waytrie")
-  .description("Inspect a file of routes, extract its texts, or compile it to an image.")
+  .description("Inspect or check a file of routes, extract its texts, or compile it to an image.")
   .version(createRequire(import.meta.url)("../../package.json").version)
   .configureOutput({ outputError: complain })
   .exitOverride();
@@ -38,9 +58,14 @@ const program = new Command("waytrie")
 function command(usage: string, description: string): Command {
   const file = new Argument(
     "[file]",
-    `a .ts, .js or .json file of routes (default: ${DEFAULT_FILES.join(", ")})`,
+    `routes, an OpenAPI document, a redirect list or an image (default: ${DEFAULT_FILES.join(", ")})`,
   );
-  return program.command(usage).description(description).addArgument(file);
+  return program
+    .command(usage)
+    .description(description)
+    .addArgument(file)
+    .addOption(new Option("--dialect <name>", "whose redirect list it is").choices(DIALECTS))
+    .option("--skip", "report and leave out the rules or operations that cannot be served");
 }
 
 command("routes", "list the routes")
@@ -49,7 +74,7 @@ command("routes", "list the routes")
   .action(async (file: string | undefined, flags: Flags) => {
     if (flags.json && flags.locales)
       program.error("--json and --locales are two formats. Pass one.");
-    const router = await readRouter(findRoutesFile(file));
+    const router = await open(findRoutesFile(file), flags);
     if (!flags.json)
       return console.log(flags.locales ? localesReport(router) : routesReport(router));
     const jsonOnly = (record: object): object =>
@@ -62,9 +87,18 @@ command("routes", "list the routes")
 
 command("match <method> <url>", "show the decision on a request, and the routes that lost")
   .option("--host <host>", "the request's host, if the URL is a path")
-  .action(async (method: string, url: string, file: string | undefined, { host }: Flags) => {
-    const router = await readRouter(findRoutesFile(file));
-    const request = [method.toUpperCase(), url, host] as const;
+  .action(async (method: string, url: string, file: string | undefined, flags: Flags) => {
+    const router = await open(findRoutesFile(file), flags);
+    const request = [method.toUpperCase(), url, flags.host] as const;
+    const redirect = redirectReport(
+      router,
+      flags.host && url[0] === "/" ? `https://${flags.host}${url}` : url,
+    );
+    if (redirect) {
+      console.log(redirect.text);
+      if (!redirect.found) process.exitCode = 1;
+      return;
+    }
     const decision = router.resolve(...request);
     console.log(matchReport(decision, router.matchAll(...request).slice(1)));
     if (decision.status >= 400) process.exitCode = 1;
@@ -73,30 +107,52 @@ command("match <method> <url>", "show the decision on a request, and the routes 
 command("alternatives <url>", "list a URL's page in each of its branches")
   .option("--method <method>", "the request's method", "GET")
   .option("--host <host>", "the request's host, if the URL is a path")
-  .action(async (url: string, file: string | undefined, { method = "GET", host }: Flags) => {
-    const router = await readRouter(findRoutesFile(file));
+  .action(async (url: string, file: string | undefined, flags: Flags) => {
+    const { method = "GET", host } = flags;
+    const router = await open(findRoutesFile(file), flags);
     const alternatives = router.alternatives(url, { method: method.toUpperCase(), host });
     if (alternatives.length > 0) return console.log(alternativesReport(alternatives));
     complain(`No route matches ${method} ${url}. "waytrie routes" lists them.`);
     process.exitCode = 1;
   });
 
+command("check", "find what builds, but is probably a mistake").action(
+  async (file: string | undefined, { dialect }: Flags) => {
+    const source = findRoutesFile(file);
+    const findings: string[] = [];
+    const onSkip = ({ message }: Error): void => void findings.push(message);
+    listenToTranslations((audit) => findings.push(...checkTranslations(audit)));
+    const router = await readRouter(source, { dialect, onSkip });
+    const all = [
+      ...findings,
+      ...checkSyntax(router),
+      ...checkHidden(router),
+      ...checkRedirects(router),
+    ];
+    for (const finding of all) console.log(printable(`${source}: ${finding}`));
+    if (all.length > 0) process.exitCode = 1;
+    else console.log(`${source}: ${router.routes.length} routes, nothing found`);
+  },
+);
+
 command("extract", "write the routes' texts as a gettext template")
   .option("-o, --out <file>", "where to write it, instead of standard output")
-  .action(async (file: string | undefined, { out }: Flags) => {
+  .action(async (file: string | undefined, flags: Flags) => {
+    const { out } = flags;
     const source = findRoutesFile(file);
-    const template = extractTemplate(await readRouter(source));
+    const template = extractTemplate(await open(source, flags));
     if (out) writeAtomically(out, template, source);
     else process.stdout.write(template);
   });
 
 command("build", "compile the routes to an image")
-  .option("-o, --out <file>", "where to write it", "routes.bin")
-  .action(async (file: string | undefined, { out }: Required<Flags>) => {
+  .option("-o, --out <file>", "where to write it (default: routes.bin, or an image's own file)")
+  .action(async (file: string | undefined, flags: Flags) => {
     const source = findRoutesFile(file);
-    const router = await readRouter(source);
+    const out = flags.out ?? (isImage(source) ? source : "routes.bin");
+    const router = await open(source, flags);
     const image = saveRouter(router);
-    writeAtomically(out, image, source);
+    writeAtomically(out, image, isImage(source) ? undefined : source);
     console.log(`${out}: ${router.routes.length} routes, ${image.length} bytes`);
     const unstored = router.routes.filter(({ data }) => data !== undefined && !isJson(data)).length;
     if (unstored > 0)

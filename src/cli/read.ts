@@ -1,14 +1,22 @@
-// Reads a file of routes.
+// Reads a file of routes, of whatever kind.
 
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { createRouter } from "../create.js";
-import { decodeStrictly, firstBrokenLine, markedEncoding } from "../files/unicode.js";
+import { loadRouter } from "../image/load.js";
+import { fromOpenApi } from "../openapi/document.js";
+import { fromRedirects, type RedirectsOptions } from "../redirects/import.js";
+import type { Rule } from "../redirects/rule.js";
 import type { Router } from "../router-type.js";
-import { checkFields, LIST, RECORD, STRING } from "../routes/fields.js";
+import { checkFields, isRecord, LIST, RECORD, STRING } from "../routes/fields.js";
+import type { Imported } from "../routes/imported.js";
 import type { Definition, RouterOptions } from "../routes/route.js";
 import { readModule } from "./module.js";
+import { linesOfItems, parseJson, parseYaml, readBytes, readText } from "./parse.js";
 
 export const DEFAULT_FILES = ["routes.ts", "routes.js", "routes.json"];
+
+const KINDS =
+  "a .ts, .js or .json file of routes, an OpenAPI document, _redirects, vercel.json or a .bin image";
 
 export function findRoutesFile(given: string | undefined): string {
   const file = given ?? DEFAULT_FILES.find(existsSync);
@@ -18,31 +26,14 @@ export function findRoutesFile(given: string | undefined): string {
     );
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
     throw new Error(`${file}: no such file. The file of routes is the last argument.`);
-  if (!/\.([cm]?[jt]sx?|json)$/i.test(file))
-    throw new Error(`${file}: not a file of routes. Name a .ts, .js or .json file.`);
   return file;
 }
 
-function readJson(file: string): unknown {
-  const bytes = readFileSync(file);
-  const encoding = markedEncoding(bytes) ?? "utf-8";
-  const text = decodeStrictly(bytes, encoding);
-  if (text === undefined) {
-    throw new Error(
-      `line ${firstBrokenLine(new TextDecoder(encoding).decode(bytes))} is not valid ${encoding}. Save the file as UTF-8.`,
-    );
-  }
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const lineOf = (_: string, position: string): string =>
-      `on line ${text.slice(0, +position).split(/\r\n?|\n/).length}`;
-    const cause = (error as Error).message.replace(/at position (\d+).*/, lineOf);
-    throw new Error(`${cause}. Write strict JSON, without comments or trailing commas.`);
-  }
+export function isImage(file: string): boolean {
+  return /\.bin$/i.test(file);
 }
 
-function routerFromJson(json: unknown): Router {
+function fromDefinitions(json: unknown): Imported {
   const content = Array.isArray(json) ? { routes: json } : json;
   checkFields(
     content,
@@ -50,14 +41,53 @@ function routerFromJson(json: unknown): Router {
     "bad-definition",
     "the content",
   );
-  const { routes, options } = content as { routes: Definition[]; options?: RouterOptions };
-  return createRouter(routes, options);
+  const { routes, options = {} } = content as { routes: Definition[]; options?: RouterOptions };
+  return { routes, options };
 }
 
-export async function readRouter(file: string): Promise<Router> {
+/** A rule knows its place in the list, and only the text knows its line. */
+function fromVercel(text: string, json: unknown, { onSkip }: RedirectsOptions): Imported {
+  const lines = linesOfItems(text, "redirects");
+  const { routes, options } = fromRedirects(json as object, {
+    dialect: "vercel",
+    onSkip(error) {
+      error.message = error.message.replace(/^Redirect (\d+)/, (whole, place) =>
+        lines[place - 1] ? `Line ${lines[place - 1]}` : whole,
+      );
+      if (!onSkip) throw error;
+      onSkip(error);
+    },
+  });
+  const withLine = (rule: Rule): Rule => ({ ...rule, line: lines[rule.line - 1] });
+  return {
+    routes: routes.map((route) => ({ ...route, data: withLine(route.data as Rule) })),
+    options,
+  };
+}
+
+function importData(file: string, { dialect, onSkip }: RedirectsOptions): Imported {
+  if (/\.ya?ml$/i.test(file)) return fromOpenApi(parseYaml(readText(file)) as object, { onSkip });
+  if (!/\.json$/i.test(file) && dialect !== "vercel") {
+    if (dialect || /(redirects|\.txt)$/i.test(file))
+      return fromRedirects(readText(file), { dialect, onSkip });
+    throw new Error(`its name does not say what it holds. Name ${KINDS}, or pass --dialect.`);
+  }
+  const text = readText(file);
+  const json = parseJson(text);
+  const keys = isRecord(json) ? json : {};
+  if (keys.openapi ?? keys.swagger) return fromOpenApi(keys, { onSkip });
+  if (dialect && dialect !== "vercel")
+    throw new Error(`the dialect "${dialect}" is for _redirects, not JSON. Leave out --dialect.`);
+  const isVercel = dialect || keys.redirects || /vercel\.json$/i.test(file);
+  return isVercel ? fromVercel(text, json, { onSkip }) : fromDefinitions(json);
+}
+
+export async function readRouter(file: string, flags: RedirectsOptions): Promise<Router> {
   try {
-    if (/\.json$/i.test(file)) return routerFromJson(readJson(file));
-    return await readModule(file);
+    if (isImage(file)) return loadRouter(readBytes(file));
+    if (/\.[cm]?[jt]sx?$/i.test(file)) return await readModule(file);
+    const { routes, options } = importData(file, flags);
+    return createRouter(routes, options);
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     throw new Error(`${file}: ${message.replace(/\nRequire stack:.*/s, "")}`);

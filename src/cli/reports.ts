@@ -1,9 +1,11 @@
 // What the commands print.
 
 import { STATUS_CODES } from "node:http";
+import { labelOf, ruleOf } from "../check/label.js";
 import { printable } from "../error.js";
 import type { Alternative } from "../links/alternatives.js";
 import type { Resolution } from "../match/resolve.js";
+import { redirectOf } from "../redirects/redirect.js";
 import { coreOf } from "../router.js";
 import type { Match, Router } from "../router-type.js";
 import { pagesOf } from "../routes/pages.js";
@@ -18,6 +20,12 @@ function describe({ method, host = "", path, name }: Route): string {
   return `${method} ${host}${path}${name ? ` (${name})` : ""}`;
 }
 
+function targetOf(route: Route): string | undefined {
+  const rule = ruleOf(route);
+  const pieces = [rule?.to ?? []].flat().map((piece, index) => (index % 2 ? `:${piece}` : piece));
+  return rule && `${rule.status} ${pieces.join("")}`;
+}
+
 export function routesReport({ routes }: Router): string {
   const rows = routes.map((route) => [
     route.method,
@@ -26,8 +34,9 @@ export function routesReport({ routes }: Router): string {
     route.name,
     route.branch,
     route.pipelines.join(", "),
+    targetOf(route),
   ]);
-  return formatTable(["METHOD", "HOST", "PATH", "NAME", "BRANCH", "PIPELINES"], rows);
+  return formatTable(["METHOD", "HOST", "PATH", "NAME", "BRANCH", "PIPELINES", "REDIRECT"], rows);
 }
 
 /** A row for each page and a column for each locale. */
@@ -68,4 +77,24 @@ export function alternativesReport(alternatives: readonly Alternative[]): string
     href,
   ]);
   return formatTable(["", "BRANCH", "LOCALE", "HREF"], rows);
+}
+
+/** For a table of redirects. `undefined` says that no rule fits the URL. */
+export function redirectReport(
+  router: Router,
+  url: string,
+): { text: string; found: boolean } | undefined {
+  const matches = router.matchAll("GET", url);
+  if (!matches[0] || !ruleOf(matches[0].route)) return undefined;
+  const index = matches.findIndex((match) => redirectOf(match, url));
+  const redirect = index >= 0 && redirectOf(matches[index], url);
+  if (!redirect) return { text: "404 Not Found", found: false };
+  const [winner, ...losers] = matches.slice(index).map(({ route }) => labelOf(route));
+  const lines = [
+    `${redirect.status} ${STATUS_CODES[redirect.status] ?? ""}`,
+    `location  ${redirect.location}`,
+    `rule      ${winner}`,
+    ...losers.map((label) => `lost      ${label}`),
+  ];
+  return { text: lines.map(printable).join("\n"), found: true };
 }

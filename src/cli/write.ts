@@ -3,9 +3,9 @@ import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync 
 import { dirname } from "node:path";
 
 /** Readers see the old file or the whole new one. `source` is the one file that it may not replace. */
-export function writeAtomically(file: string, content: string | Uint8Array, source: string): void {
+export function writeAtomically(file: string, content: string | Uint8Array, source?: string): void {
   const target = existsSync(file) ? realpathSync(file) : file;
-  if (target === realpathSync(source))
+  if (source && target === realpathSync(source))
     throw new Error(`${file} is the file of routes itself. Pass another --out.`);
   const temporary = `${target}.${randomUUID()}.tmp`;
   try {

@@ -5,6 +5,7 @@ import { parseKnownTag, TAG_CURE } from "../locale/known.js";
 import { tagOf } from "../locale/tag.js";
 import { splitPattern } from "../pattern/segment.js";
 import type { Extension, Route } from "../routes/route.js";
+import { reportTranslations } from "./audit.js";
 import { catalogsFor, type Messages, readCatalogs } from "./catalogs.js";
 import { faultOf, idsOf } from "./messages.js";
 import { visibleText } from "./visible.js";
@@ -90,6 +91,7 @@ export function translations(catalogs: Readonly<Record<string, Catalog>>): Exten
   return {
     name: "translations",
     transform(routes) {
+      reportTranslations({ catalogs: byTag, routes });
       const translators = new Map<unknown, Translator>();
       const locales = new Set(routes.map(({ attrs }) => attrs.locale));
       const listed = new Set(Array.from(locales, tagOf));

@@ -1,9 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadRouter } from "waytrie/image";
-import { scratchFolder } from "../scratch.ts";
+import { waytrie } from "./run.ts";
 
 const JSON_ROUTES = JSON.stringify([
   { method: "GET", path: "/東京/:id", name: "city" },
@@ -15,19 +14,6 @@ const TS_ROUTES = `
   const routes: Definition[] = [{ method: "GET", path: "/products/:id", name: "product", data: () => {} }, { path: "/jobs", branches: ["nl"] }];
   const extensions = [locales({ locales: ["en", "nl"], defaultLocale: "en" }), translations({ nl: { products: "producten" } })];
   export const router = createRouter(routes, { extensions });`;
-
-function waytrie(files, ...args) {
-  const cwd = scratchFolder(files);
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(resolve("."), join(cwd, "node_modules/waytrie"), "junction");
-  return {
-    cwd,
-    ...spawnSync(process.execPath, [resolve("dist/cli/main.js"), ...args], {
-      cwd,
-      encoding: "utf8",
-    }),
-  };
-}
 
 test.each([
   ["routes.json", JSON_ROUTES],
@@ -118,7 +104,7 @@ test.each([
   [{}, ["routes", "a.json"], "a.json: no such file"],
   [{}, ["rutes"], "Did you mean routes?"],
   [{}, ["match", "GET"], "missing required argument 'url'"],
-  [{ "a.yaml": "" }, ["routes", "a.yaml"], "Name a .ts, .js or .json file"],
+  [{ "a.toml": "" }, ["routes", "a.toml"], "Name a .ts, .js or .json file"],
   [{ "routes.json": '[\n{"path": "/",}]' }, ["routes"], "on line 2"],
   [{ "routes.json": Buffer.from('[\n"é"]', "latin1") }, ["routes"], "line 2 is not valid utf-8"],
   [{ "routes.json": '[{"path": "/{id}"}]' }, ["routes"], 'routes.json: Route "/{id}"'],

@@ -1,0 +1,57 @@
+// Finds the routes that never win. One URL of each form shows which routes go first, and then their
+// patterns must be proved to match all that it does.
+
+import { coreOf } from "../router.js";
+import type { Router } from "../router-type.js";
+import type { Route } from "../routes/route.js";
+import { createForms, type Form, type Slot } from "./forms.js";
+import { labelOf, ruleOf } from "./label.js";
+import { findText } from "./language.js";
+
+/** Of the routes that go first, so many are tried. A list may repeat one rule a thousand times. */
+const MAX_RIVALS = 20;
+
+function includes(outer: Slot, inner: Slot): boolean {
+  if (outer === inner) return true;
+  if (inner.takesEmpty && !outer.takesEmpty) return false;
+  return findText(inner.expression(), [outer.expression()]) === undefined;
+}
+
+export function checkHidden(router: Router): string[] {
+  const forms = createForms(router);
+  const { byRoute } = coreOf(router).directory();
+
+  function isAsWide(rival: Route, route: Route): boolean {
+    const scheme = ruleOf(rival)?.scheme;
+    return (
+      (!rival.host || rival.host === route.host) &&
+      (!scheme || scheme === ruleOf(route)?.scheme) &&
+      // Variants of one page may be spelled alike.
+      byRoute.get(rival)?.page !== byRoute.get(route)?.page
+    );
+  }
+
+  function hiderOf(route: Route, form: Form): Route | undefined {
+    const url = forms.sample(route, form);
+    if (!url || router.match(route.method, url)?.route === route) return undefined;
+    const order = router.matchAll(route.method, url).map((match) => match.route);
+    const rivals = order.slice(0, Math.max(0, order.indexOf(route))).slice(0, MAX_RIVALS);
+    const covers = (wide: Form): boolean =>
+      wide.every((slot, index) => includes(slot, form[index]));
+    return rivals.find(
+      (rival) => isAsWide(rival, route) && forms.withLength(rival, form.length).some(covers),
+    );
+  }
+
+  return router.routes.flatMap((route) => {
+    const hiders = new Set<Route>();
+    for (const form of forms.all(route)) {
+      const hider = hiderOf(route, form);
+      if (!hider) return [];
+      hiders.add(hider);
+    }
+    if (hiders.size === 0) return [];
+    const by = [...hiders].map(labelOf).join(" and ");
+    return `${labelOf(route)} never matches, because of ${by}. Move it before that, or remove it.`;
+  });
+}

@@ -1,0 +1,61 @@
+// Finds other routers' syntax, which builds here but means something else.
+
+import { splitPattern } from "../pattern/segment.js";
+import type { Router } from "../router-type.js";
+import { labelOf, ruleOf } from "./label.js";
+
+/** A sign of it in a segment, and what to say of the text that it found. */
+const SIGNS: [RegExp, (...found: string[]) => string][] = [
+  [
+    /:(\w+)\(\.:(\w+)\)/,
+    (all, name, format) =>
+      `"${all}" has a constraint, not an optional format. Write two routes, with ":${name}" and ":${name}.:${format}"`,
+  ],
+  [
+    /:(\w+)\(\.([*+])\??\)$/,
+    (all, name, count) =>
+      `"${all}" takes one segment. For several, write "*${name}${count === "+" ? "+" : ""}"`,
+  ],
+  [
+    /:(\w+)(?:\(.*\))?\+$/,
+    (all, name) => `the "+" in "${all}" is text. For one or more segments, write "*${name}+"`,
+  ],
+  [/^<(?:\w+:)?(\w+)(?::\w+)?>$/, (all, name) => `"${all}" is not one param. Write ":${name}"`],
+  [
+    /^:(\w+)((?:-\w+)+)\??$/,
+    (all, name, rest) =>
+      `"${all}" is the param "${name}" and the text "${rest}". For one param write :"${name}${rest}", and for the text :"${name}"${rest}`,
+  ],
+  [
+    /^(?:[^:(]*)\((.*)\)/,
+    (_, inside) =>
+      `"(${inside})" is text. To match it as an expression, give it a name: ":name(${inside})". For the text, write "\\("`,
+  ],
+  [
+    /^[^(]*?(\[\[?(\.\.\.)?([\w-]+)\]\]?)/,
+    (_, all, rest, name) =>
+      `"${all}" is text. Write "${rest ? `*${name}${all[1] === "[" ? "" : "+"}` : `:${name}`}", or "\\[" for the text`,
+  ],
+];
+
+function adviceFor(segment: string): string | undefined {
+  // What is escaped or quoted is meant as it stands.
+  const plain = segment.replace(/\\[^\w]|"[^"]*"/g, "\0");
+  for (const [sign, advise] of SIGNS) {
+    const found = sign.test(plain) && (sign.exec(segment) ?? sign.exec(plain));
+    if (found) return advise(...found);
+  }
+  return undefined;
+}
+
+export function checkSyntax({ routes }: Router): string[] {
+  // An OpenAPI path has no syntax but its braces.
+  const written = routes.filter(({ attrs }) => attrs.template === undefined);
+  const byOrigin = new Map(written.map((route) => [route.origin, route]));
+  return [...byOrigin].flatMap(([origin, route]) =>
+    splitPattern(origin, "/").flatMap((segment) => {
+      const advice = adviceFor(segment);
+      return advice ? `${ruleOf(route) ? labelOf(route) : origin}: ${advice}.` : [];
+    }),
+  );
+}

@@ -1,0 +1,88 @@
+import { expect, test } from "vitest";
+import { waytrie } from "./run.ts";
+
+function expectFindings(files, expected, ...flags) {
+  const { status, stdout, stderr } = waytrie(files, "check", Object.keys(files)[0], ...flags);
+  expect([stderr, status]).toEqual(["", expected.length > 0 ? 1 : 0]);
+  const lines = expected.length > 0 ? expected : ["nothing found"];
+  expect(stdout.trimEnd().split("\n")).toEqual(
+    lines.map((words) => expect.stringContaining(words)),
+  );
+}
+
+const tableOf = (routes, options) => ({
+  "routes.json": JSON.stringify({
+    routes: routes.map((path) => (path.path ? path : { path })),
+    options,
+  }),
+});
+
+test("another router's syntax is named, with ours", () => {
+  const cures = {
+    "/files/:path+": 'write "*path+"',
+    "/(en|de)/about": '":name(en|de)"',
+    "/item/(\\d+)": '":name(\\d+)"',
+    "/posts/:id(.:format)": '":id.:format"',
+    "/docs/:path(.*)": 'write "*path"',
+    "/orders/:order-id": ':"order-id"',
+    "/[slug]": 'Write ":slug"',
+    "/a/[...rest]": 'Write "*rest+"',
+    "/<int:id>": 'Write ":id"',
+  };
+  expectFindings(tableOf(Object.keys(cures)), Object.values(cures));
+});
+
+test("our own syntax, and text that is escaped, pass", () => {
+  const paths = [
+    "/:id(\\d+)-:slug",
+    "/a/:x([a-z]+)/:y((a|b)+)",
+    "/b/\\(c\\)",
+    "/c/\\[d]",
+    '/d/:"id"-edit',
+    "/e/:a-:b",
+    "/f/*g+",
+  ];
+  expectFindings(tableOf(paths), []);
+});
+
+test("a route that earlier ones hide completely is named, and one that they hide in part is not", () => {
+  const routes = [
+    ...["/users/:id", "/users/new", "/n/:a(\\w+)", "/n/:b(\\d+)", "/n/:c([\\d-]+)"],
+    ...["/f/*a.txt", "/f/b/*c.txt", "/f/b/*d", "/o", "/o/:a", "/o/:b?", "/w/:a", "/w/*b+"],
+    { method: "GET", path: "/m" },
+    { method: "POST", path: "/m" },
+    { path: "/m" },
+    { host: "a.test", path: "/h" },
+    { path: "/h" },
+  ];
+  expectFindings(tableOf(routes, { priority: "declared" }), [
+    "* /users/new never matches, because of * /users/:id",
+    "/n/:b(\\d+) never matches",
+    "/f/b/*c.txt never matches",
+    "/o/:b? never matches, because of * /o and * /o/:a",
+  ]);
+});
+
+test("redirects that are hidden, loop or chain are named by their lines", () => {
+  const rules = `/a /b\n/b /c\n/x /y\n/y /x\n/grow/* /grow/more/:splat\n/b /d\n/p /q 302 Role=a
+    /away https://other.test/a\n/page /a 200\nhttp://s.test/* https://s.test/:splat`;
+  expectFindings({ _redirects: rules }, [
+    "Line 7: the condition",
+    "line 6 (/b) never matches, because of line 2",
+    "line 1 (/a) leads to another redirect, line 2 (/b). Send /a straight to /c",
+    "line 3 (/x) loops, through line 4",
+    "line 4 (/y) loops, through line 3",
+    "line 5 (/grow/*splat) loops",
+  ]);
+});
+
+test("a catalog that is not read, and untranslated segments, are named", () => {
+  const source = `import { locales, translations } from "waytrie/i18n";
+    export const routes = [{ path: "/cart/:a.:b" }, { path: "/about/404" }];
+    const catalogs = { nl_NL: { cart: "mand", about: "about" }, de: { cart: "korb" }, fr: { cart: "panier" } };
+    export const options = { extensions: [locales({ locales: ["en", "en-GB", "nl", "de"], defaultLocale: "en" }), translations(catalogs)] };`;
+  expectFindings({ "routes.js": source }, [
+    'no locale reads the catalog "fr"',
+    'the locale "de" has no translation for "about".',
+  ]);
+});

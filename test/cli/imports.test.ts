@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { loadRouter } from "waytrie/image";
+import { redirectFor } from "waytrie/redirects";
+import { waytrie } from "./run.ts";
+
+const RULES = "# moved\r\n\r\n/thé/*\t/tea/:splat # why\r\n/th%C3%A9/a /b\r\n";
+const YAML =
+  "openapi: 3.0.0\nx-get: &get {get: {operationId: show}}\npaths:\n  /a/{a-id}:\n    <<: *get\n";
+const VERCEL = { headers: [{ source: "/a" }], redirects: [{ source: "/a", destination: "/b" }] };
+
+test.each([
+  [
+    "_redirects",
+    RULES,
+    [],
+    "/thé/a",
+    "301 Moved Permanently\nlocation  /tea/a\nrule      line 3 (/thé/*splat)\nlost      line 4",
+  ],
+  [
+    "_redirects",
+    Buffer.from(`\ufeff${RULES}`, "utf16le"),
+    [],
+    "/thé/a",
+    "location  /tea/a\nrule      line 3",
+  ],
+  ["list", RULES, ["--dialect", "cloudflare"], "/thé/a", "302 Found"],
+  [
+    "vercel.json",
+    JSON.stringify(VERCEL, null, 2),
+    [],
+    "/a?x",
+    "location  /b?x\nrule      line 8 (/a)",
+  ],
+  ["api.yaml", YAML, [], "/a/7", 'params    {"a-id":"7"}'],
+  [
+    "api.json",
+    '{"swagger":"2.0","basePath":"/v1","paths":{"/a":{"get":{}}}}',
+    [],
+    "/v1/a",
+    "200 OK",
+  ],
+])("match reads %s, case %#", (name, content, flags, url, words) => {
+  const { stdout, stderr } = waytrie({ [name]: content }, "match", "GET", url, name, ...flags);
+  expect(stderr).toBe("");
+  expect(stdout).toContain(words);
+});
+
+test("routes lists each rule's target", () => {
+  expect(waytrie({ _redirects: "/a/* /b/:splat" }, "routes", "_redirects").stdout).toBe(
+    "METHOD  PATH       REDIRECT\n*       /a/*splat  301 /b/:splat\n",
+  );
+});
+
+test("build --skip reports what it leaves out", () => {
+  const { cwd, stderr } = waytrie(
+    { _redirects: "/a /b 302 Role=x\n/c /d" },
+    "build",
+    "_redirects",
+    "--skip",
+  );
+  expect(stderr).toContain("left out: Line 1");
+  const router = loadRouter(readFileSync(join(cwd, "routes.bin")));
+  expect(["/a", "/c"].map((url) => redirectFor(router, url))).toEqual([
+    null,
+    { status: 301, location: "/d" },
+  ]);
+});
+
+const explosion = Array.from(
+  { length: 30 },
+  (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}, *a${n}]`,
+);
+
+test.each([
+  ["_redirects", "/a /b\n/c", "Line 2: it is no rule"],
+  ["_redirects", Buffer.from("/a /b\n/é /c", "latin1"), "line 2 is not valid utf-8"],
+  ["vercel.json", '{"redirects": [\n{"source": "/*", "destination": "/"}]}', 'Line 2 ("/*")'],
+  ["api.json", '{\n"paths": [\n1,\n]}', "Unexpected token ']' on line 4"],
+  ["api.yaml", "paths:\n\t/a: {}", "line 2"],
+  ["api.yaml", `openapi: 3.0.0\na0: &a0 [x]\n${explosion.join("\n")}`, "its aliases expand"],
+  ["api.yaml", "paths:\n  /a: {$ref: '#/paths/~1a'}", "is in a cycle"],
+])("a faulty %s is refused, case %#", (name, content, words) => {
+  const { status, stderr } = waytrie({ [name]: content }, "routes", name);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
+});
