@@ -34,8 +34,3 @@ export function hexValue(byte: i32): i32 {
 export function lanesOf(bytes: v128, character: i32): v128 {
   return i8x16.eq(bytes, i8x16.splat(i8(character)));
 }
-
-/** All ones in each lane that holds one of so many characters from the first on. */
-export function lanesFrom(bytes: v128, first: i32, count: i32): v128 {
-  return i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(i8(first))), i8x16.splat(i8(count)));
-}

@@ -1,6 +1,6 @@
 // Rewrites the text of one segment.
 
-import { FOLDED, RECORD_INTACT, TEXT } from "../src/engine/layout";
+import { FOLDED, RECORD_INTACT, RECORD_INTACT_AGAIN, TEXT } from "../src/engine/layout";
 import { DOT, hexValue, PERCENT, toLower } from "./ascii";
 import { setSpan, setTextByte, spanEnd, spanStart, textByte } from "./memory";
 
@@ -12,41 +12,36 @@ export function decodeSegment(span: i32): bool {
   const start = spanStart(span);
   const end = spanEnd(span);
   let written = start;
-  let allBits = 0;
+  // How many more bytes the character in hand has, and the range that the next of them must be in.
+  let pending = 0;
+  let low = 0x80;
+  let high = 0xbf;
   for (let read = start; read < end; read++) {
     let byte = textByte(read);
     if (byte === PERCENT) {
-      if (read + 2 >= end) return false;
-      byte = (hexValue(textByte(read + 1)) << 4) | hexValue(textByte(read + 2));
-      if (byte < 0) return false;
-      read += 2;
+      // What ends a segment is no digit, so an escape cannot run past it.
+      byte = (hexValue(textByte(++read)) << 4) | hexValue(textByte(++read));
     }
-    allBits |= byte;
+    if (pending) {
+      if (byte < low || byte > high) return false;
+      pending--;
+      low = 0x80;
+      high = 0xbf;
+    } else if (u32(byte) >= 0x80) {
+      if (u32(byte - 0xc2) > 0xf4 - 0xc2) return false;
+      pending = widthOf(byte) - 1;
+      // These rule out overlong forms, surrogates and what lies past Unicode's end.
+      if (byte === 0xe0) low = 0xa0;
+      if (byte === 0xf0) low = 0x90;
+      if (byte === 0xed) high = 0x9f;
+      if (byte === 0xf4) high = 0x8f;
+    }
     setTextByte(written++, byte);
   }
   setSpan(span, start, written);
   store<i32>(RECORD_INTACT, min(start, load<i32>(RECORD_INTACT)));
-  return allBits < 0x80 || isUtf8(start, written);
-}
-
-function isUtf8(start: i32, end: i32): bool {
-  for (let offset = start; offset < end; ) {
-    const lead = textByte(offset);
-    if (lead < 0x80) {
-      offset++;
-      continue;
-    }
-    const width = widthOf(lead);
-    if (lead < 0xc2 || width > 4 || offset + width > end) return false;
-    for (let index = 1; index < width; index++) {
-      if (!isContinuation(textByte(offset + index))) return false;
-    }
-    const point = codePointAt(offset);
-    const overlong = width > 2 && point < (width === 3 ? 0x800 : 0x10000);
-    if (overlong || point > 0x10ffff || point >> 11 === 0xd800 >> 11) return false;
-    offset += width;
-  }
-  return true;
+  store<i32>(RECORD_INTACT_AGAIN, max(end, load<i32>(RECORD_INTACT_AGAIN)));
+  return pending === 0;
 }
 
 export function isContinuation(byte: i32): bool {

@@ -1,25 +1,28 @@
-// The quick ways to a leaf, which settle most requests. They make no calls and keep no way back,
-// so all their state stays in registers.
+// The quick way to a leaf, which settles most requests. It scans and walks in one pass and keeps
+// no way back, so all its state stays in registers.
 
 import {
   ASK_ALL,
   CAPTURES,
   COMMON_METHODS,
+  HAS_EDGES,
   NO_MATCH,
-  NODE_COUNTS,
-  NODE_EDGES,
   NODE_FIRST_LEAF,
-  NODE_PARAM,
+  NODE_HEAD,
+  NODE_OTHERS,
   NODE_SHORTCUTS,
   SEGMENTS,
   SPAN,
+  TRIE_FLAGS,
   TRIE_ROOT,
   TRIE_WHOLE_PATHS,
+  VERBATIM,
 } from "../src/engine/layout";
+import { DOT, QUESTION, SLASH } from "./ascii";
 import { capture } from "./captures";
-import { findLiteral } from "./literals";
-import { spanEnd, spanStart, trieByte, trieWord } from "./memory";
-import { segmentsEnd } from "./scan";
+import { findLiteral, findShortLiteral } from "./literals";
+import { setSpan, textByte, trieByte, trieWord } from "./memory";
+import { nextStop, notePath, stopsAt } from "./scan";
 
 /** A quick way has no sure answer, and a more thorough one must decide. */
 export const UNDECIDED = -100;
@@ -34,34 +37,61 @@ export function shortcutAt(node: i32, method: i32): i32 {
 /** Looks the URL up just as it is, before any scan. Only a leaf is a sure answer. */
 export function findWholePath(length: i32, method: i32): i32 {
   const paths = trieWord(TRIE_WHOLE_PATHS);
-  if (!paths || u32(method) >= u32(COMMON_METHODS)) return UNDECIDED;
-  const node = inline.always(findLiteral(paths, trieByte(paths + NODE_COUNTS), 0, length));
+  if (!paths || method >= COMMON_METHODS || textByte(0) !== SLASH) return UNDECIDED;
+  const node = findLiteral(paths, trieByte(paths + NODE_HEAD), 0, length);
   return node ? shortcutAt(node, method) : UNDECIDED;
 }
 
-/** Takes a literal where there is one, and else a plain param. */
-export function dive(method: i32): i32 {
+/** Takes a literal where there is one, and else a plain param. `end` is where the path's first "/" is. */
+export function dive(end: i32, length: i32, method: i32): i32 {
   let node = trieWord(TRIE_ROOT);
   let next = CAPTURES;
+  let span = SEGMENTS;
   // Not 0 once a child has been passed over: a dead end is then no proof of a miss.
   let untried = 0;
-  for (let span = SEGMENTS, end = segmentsEnd; span < end; span += SPAN) {
-    const start = spanStart(span);
-    const length = spanEnd(span) - start;
-    const shift = trieByte(node + NODE_COUNTS);
-    const child = shift ? inline.always(findLiteral(node, shift, start, length)) : 0;
-    const param = trieWord(node + NODE_PARAM);
-    untried |= trieWord(node + NODE_EDGES);
-    if (child) {
-      untried |= param;
-      node = child;
-    } else if (param && length > 0) {
-      next = capture(next, start, start + length);
-      node = param;
-    } else {
-      return untried ? UNDECIDED : NO_MATCH;
+  let stop = textByte(end);
+  while (stop === SLASH) {
+    const start = end + 1;
+    // Most segments end within 16 bytes, and on Bun a loop here would cost a tenth of a match.
+    const stops = inline.always(stopsAt(start));
+    end = stops ? start + ctz(stops) : nextStop(start + 16);
+    stop = textByte(end);
+    if (start === end) {
+      if (span === SEGMENTS && stop === QUESTION) break;
+      return UNDECIDED;
     }
+    const shift = trieByte(node + NODE_HEAD);
+    const others = trieWord(node + NODE_OTHERS);
+    let child = 0;
+    if (shift)
+      child = stops
+        ? findShortLiteral(node, shift, start, end - start)
+        : findLiteral(node, shift, start, end - start);
+    if (child) {
+      untried |= others;
+      node = child;
+    } else if (others === 0) {
+      const isWhole = stop === SLASH || (stop === QUESTION && !isCutShort(end, length));
+      return isWhole && !untried ? NO_MATCH : UNDECIDED;
+    } else if (others & HAS_EDGES || textByte(start) === DOT) {
+      return UNDECIDED;
+    } else {
+      next = capture(next, start, end);
+      node = others;
+    }
+    setSpan(span, start, end);
+    span += SPAN;
   }
+  if (stop !== QUESTION || isCutShort(end, length)) return UNDECIDED;
+
+  notePath(span, end, false, false);
   const leaf = shortcutAt(node, method);
-  return leaf === NO_MATCH && untried | trieWord(node + NODE_EDGES) ? UNDECIDED : leaf;
+  return leaf === NO_MATCH && untried | (trieWord(node + NODE_OTHERS) & HAS_EDGES)
+    ? UNDECIDED
+    : leaf;
+}
+
+/** In a verbatim path, a "?" is data. */
+function isCutShort(end: i32, length: i32): bool {
+  return (trieWord(TRIE_FLAGS) & VERBATIM) !== 0 && end !== length;
 }

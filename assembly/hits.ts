@@ -11,14 +11,13 @@ import {
   HIT_NEXT,
   HIT_NODE,
   HIT_TURN,
-  LEAF_METHOD,
-  LEAF_OMITTED,
   LEAF_RANK,
   LEAF_ROUTE,
   LEAF_SIZE,
+  METHOD_BITS,
   NO_MATCH,
-  NODE_COUNTS,
   NODE_FIRST_LEAF,
+  ROUTE_MASK,
   TRIE_HITS,
   TRIE_LEAVES,
 } from "../src/engine/layout";
@@ -39,6 +38,10 @@ function leafField(leaf: i32, field: i32): i32 {
   return trieWord(trieWord(TRIE_LEAVES) + leaf * LEAF_SIZE + field);
 }
 
+function routeOf(leaf: i32): i32 {
+  return (leafField(leaf, LEAF_ROUTE) >> 8) & ROUTE_MASK;
+}
+
 function serves(declared: i32, requested: i32): bool {
   if (declared === requested || declared === ANY_METHOD) return true;
   return requested === EVERY_METHOD || (requested === HEAD && declared === GET);
@@ -50,10 +53,9 @@ export function clearHits(): void {
 
 /** Adds the node's leaves that serve the method, each with the captures up to `next`. */
 export function addHits(node: i32, method: i32, next: i32): void {
-  const first = trieWord(node + NODE_FIRST_LEAF);
-  const end = first + (trieWord(node + NODE_COUNTS) >>> 8);
-  for (let leaf = first; leaf < end; leaf++) {
-    if (!serves(leafField(leaf, LEAF_METHOD), method)) continue;
+  let leaf = trieWord(node + NODE_FIRST_LEAF);
+  for (; leaf >= 0; leaf = leafField(leaf, LEAF_ROUTE) < 0 ? -1 : leaf + 1) {
+    if (!serves(leafField(leaf, LEAF_RANK) & ((1 << METHOD_BITS) - 1), method)) continue;
     const hit = inHits(hitsEnd, HIT_CAPTURES + next - CAPTURES);
     hitsEnd += HIT_CAPTURES + next - CAPTURES;
     store<i32>(hit, leaf, HIT_LEAF);
@@ -65,11 +67,11 @@ export function addHits(node: i32, method: i32, next: i32): void {
 
 /** Whether the same route also fits with an earlier optional segment filled. */
 function isOutdone(leaf: i32): bool {
-  const omitted = leafField(leaf, LEAF_OMITTED);
+  const omitted = leafField(leaf, LEAF_ROUTE) & 255;
   for (let hit = firstHit(); omitted && hit < hitsEnd; hit = hitField(hit, HIT_NEXT)) {
     const other = hitField(hit, HIT_LEAF);
-    if (other < 0 || leafField(other, LEAF_ROUTE) !== leafField(leaf, LEAF_ROUTE)) continue;
-    if (leafField(other, LEAF_OMITTED) < omitted) return true;
+    if (other < 0 || routeOf(other) !== routeOf(leaf)) continue;
+    if ((leafField(other, LEAF_ROUTE) & 255) < omitted) return true;
   }
   return false;
 }
@@ -86,7 +88,7 @@ export function settleHits(): void {
     }
     // The first declared goes first, but never before a better method of its own shape. Under
     // declared priority all ranks are equal, and a node's leaves stand in order.
-    turn = max(hitField(hit, HIT_NODE) === node ? turn : 0, leafField(leaf, LEAF_ROUTE));
+    turn = max(hitField(hit, HIT_NODE) === node ? turn : 0, routeOf(leaf));
     node = hitField(hit, HIT_NODE);
     store<i32>(hit, turn, HIT_TURN);
   }
@@ -99,7 +101,8 @@ export function takeBestHit(): i32 {
   for (let hit = firstHit(); hit < hitsEnd; hit = hitField(hit, HIT_NEXT)) {
     const leaf = hitField(hit, HIT_LEAF);
     if (leaf < 0) continue;
-    const order = (u64(leafField(leaf, LEAF_RANK)) << 32) | u64(hitField(hit, HIT_TURN));
+    const order =
+      (u64(leafField(leaf, LEAF_RANK) >>> METHOD_BITS) << 32) | u64(hitField(hit, HIT_TURN));
     if (order < bestOrder) {
       best = hit;
       bestOrder = order;

@@ -28,23 +28,28 @@ export function scanHost(givenLength: i32): i32 {
   if (end > start && textByte(end - 1) === DOT) end--;
 
   const length = max(end - start, givenLength) > MAX_HOST_BYTES ? 0 : end - start;
-  setSpan(RECORD_HOST, HOST_OFFSET, HOST_OFFSET + length);
-
+  let changed = 0;
   let span = LABELS;
   let labelStart = HOST_OFFSET;
+  let isWellFormed = true;
   for (let index = 0; index <= length; index++) {
     const offset = HOST_OFFSET + index;
-    const byte = index < length ? toLower(textByte(start + index)) : DOT;
+    const given = index < length ? textByte(start + index) : DOT;
+    const byte = toLower(given);
+    changed |= byte ^ given;
     setTextByte(offset, byte);
-    if (byte === DOT) {
+    if (byte === DOT && isWellFormed) {
       // ".example.com" is nobody's subdomain.
-      if (offset === labelStart) return LABELS;
+      isWellFormed = offset !== labelStart;
       setSpan(within(span, SPAN, LABELS, SEGMENTS), labelStart, offset);
       span += SPAN;
       labelStart = offset + 1;
     }
   }
-  return span;
+  // A host that was in lower case already can be sliced from the caller's URL.
+  if (changed | givenLength) start = HOST_OFFSET;
+  setSpan(RECORD_HOST, start, start + length);
+  return isWellFormed ? span : LABELS;
 }
 
 function withoutPort(start: i32, end: i32): i32 {

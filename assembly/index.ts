@@ -9,7 +9,6 @@ import {
   KEEP_TRAILING_SLASH,
   LABELS,
   NO_MATCH,
-  RECORD_HOST,
   SEGMENTS,
   SPAN,
   TEXT,
@@ -18,47 +17,64 @@ import {
   VERBATIM,
 } from "../src/engine/layout";
 import { foldCase } from "./decode";
-import { describe } from "./describe";
 import { dive, findWholePath, UNDECIDED } from "./dive";
 import { clearHits, settleHits, takeBestHit } from "./hits";
 import { scanHost } from "./host";
 import { spanEnd, spanStart, trieWord } from "./memory";
-import { scanUrl, segmentsEnd } from "./scan";
+import { scanOrigin, scanPath, segmentsEnd } from "./scan";
 import { walkTrie } from "./walk";
 
-/**
- * The best leaf for the request, with its bindings in `CAPTURES`. One entry serves every kind of
- * request, so that the scanner is inlined only once.
- */
+/** The best leaf for the request, with its bindings in `CAPTURES`. */
 export function find(length: i32, hostLength: i32, request: i32): i32 {
-  const whole = findWholePath(length, request);
+  const whole = inline.always(findWholePath(length, request));
   if (whole >= 0) return whole;
 
   const flags = trieWord(TRIE_FLAGS);
-  const keepTrailingSlash = (flags & KEEP_TRAILING_SLASH) !== 0;
-  const status = inline.always(scanUrl(length, (flags & VERBATIM) !== 0, keepTrailingSlash));
+  const start = inline.always(scanOrigin(length, (flags & VERBATIM) !== 0));
+  if (start < 0) return start;
+
+  const method = request & ~DESCRIBE;
+  if (method < COMMON_METHODS && !((flags & FOLD_CASE) | trieWord(TRIE_HOST_ROOT))) {
+    const leaf = inline.always(dive(start, length, method));
+    if (method === request && leaf !== UNDECIDED) return leaf;
+    // A miss may have left the rest of the path unscanned.
+    if (leaf >= 0) {
+      scanHost(hostLength);
+      return leaf;
+    }
+  }
+  return search(start, length, hostLength, request);
+}
+
+/** The thorough way, which scans the whole URL first. */
+function search(start: i32, length: i32, hostLength: i32, request: i32): i32 {
+  const flags = trieWord(TRIE_FLAGS);
+  const status = scanPath(
+    start,
+    length,
+    (flags & VERBATIM) !== 0,
+    (flags & KEEP_TRAILING_SLASH) !== 0,
+  );
   if (status < NO_MATCH) return status;
 
-  const hasHosts = trieWord(TRIE_HOST_ROOT) !== 0;
-  const labelsEnd = hasHosts ? scanHost(hostLength) : LABELS;
+  const hasHosts = trieWord(TRIE_HOST_ROOT);
+  let labelsEnd = hasHosts | (request & DESCRIBE) ? scanHost(hostLength) : LABELS;
+  if (!hasHosts) labelsEnd = LABELS;
   if (flags & FOLD_CASE) {
     if (segmentsEnd > SEGMENTS) foldCase(spanStart(SEGMENTS), spanEnd(segmentsEnd - SPAN));
-    if (labelsEnd > LABELS) foldCase(HOST - TEXT, spanEnd(RECORD_HOST));
+    if (labelsEnd > LABELS) foldCase(HOST - TEXT, spanEnd(labelsEnd - SPAN));
   }
-  if (request & DESCRIBE) describe(hostLength, hasHosts, keepTrailingSlash);
   request &= ~DESCRIBE;
   if (status === NO_MATCH) return NO_MATCH;
 
-  // Each way is slower and more thorough than the last. The first two know only the common methods.
-  if (request < COMMON_METHODS) {
-    let leaf = labelsEnd === LABELS && !(flags & FOLD_CASE) ? dive(request) : UNDECIDED;
-    if (leaf === UNDECIDED) leaf = walkTrie(request, labelsEnd, false);
-    if (leaf !== UNDECIDED) return leaf;
-  }
+  // The first leaf that the walk reaches is mostly the best. Only the common methods have such a shortcut.
+  const leaf = request < COMMON_METHODS ? walkTrie(request, labelsEnd, false) : UNDECIDED;
+  if (leaf !== UNDECIDED) return leaf;
   clearHits();
   walkTrie(request & ~COLLECT, labelsEnd, true);
   settleHits();
   return takeBestHit();
 }
 
+export { checksum } from "./checksum";
 export { takeBestHit as next };

@@ -6,8 +6,7 @@ import {
   HASH_FACTORS_2,
   HASH_FACTORS_3,
   HASH_MIXER,
-  NODE_KEY,
-  NODE_KEY_LENGTH,
+  NODE_HEAD,
   NODE_SLOTS,
 } from "../src/engine/layout";
 import { textVector, trieVector, trieWord } from "./memory";
@@ -19,9 +18,9 @@ const FACTORS = memory.data<i32>(
   16,
 );
 
-/** The text's first 16 bytes, padded with zeros as the trie's keys are. */
-function chunkAt(offset: i32, length: i32): v128 {
-  return v128.and(textVector(offset), v128.load(MASKS + 16 - min(length, 16)));
+/** The first so many of the 16 bytes, and then zeros. */
+function masked(bytes: v128, length: i32): v128 {
+  return v128.and(bytes, v128.load(MASKS + 16 - min(length, 16)));
 }
 
 function hashChunk(chunk: v128): i32 {
@@ -31,29 +30,41 @@ function hashChunk(chunk: v128): i32 {
   return i32(halves) + i32(halves >>> 32);
 }
 
-function differs(chunk: v128, address: i32): bool {
-  return v128.any_true(v128.xor(chunk, trieVector(address)));
+function differs(offset: i32, key: i32, length: i32): bool {
+  return v128.any_true(masked(v128.xor(textVector(offset), trieVector(key)), length));
 }
 
-function tailEquals(child: i32, start: i32, length: i32): bool {
+function tailDiffers(start: i32, key: i32, length: i32): bool {
   for (let done = 16; done < length; done += 16) {
-    if (differs(chunkAt(start + done, length - done), child + NODE_KEY - done)) return false;
+    if (differs(start + done, key + done, length - done)) return true;
   }
-  return true;
+  return false;
 }
 
 export function findLiteral(node: i32, shift: i32, start: i32, length: i32): i32 {
-  const head = chunkAt(start, length);
-  let hash = hashChunk(head) * HASH_MIXER;
+  let hash = hashChunk(masked(textVector(start), length)) * HASH_MIXER;
   for (let done = 16; done < length; done += 16) {
-    hash = (hash + hashChunk(chunkAt(start + done, length - done))) * HASH_MIXER;
+    hash = (hash + hashChunk(masked(textVector(start + done), length - done))) * HASH_MIXER;
   }
   let slot = hash >>> shift;
   while (true) {
     const child = trieWord(node + NODE_SLOTS + slot * 4);
     if (child === 0) return 0;
     slot = (slot + 1) & (-1 >>> shift);
-    if (trieWord(child + NODE_KEY_LENGTH) !== length || differs(head, child + NODE_KEY)) continue;
-    if (length <= 16 || tailEquals(child, start, length)) return child;
+    const key = (child - length) & ~3;
+    if (trieWord(child + NODE_HEAD) >>> 8 !== length || differs(start, key, length)) continue;
+    if (length <= 16 || !tailDiffers(start, key, length)) return child;
+  }
+}
+
+/** The same for a text of up to 16 bytes, which most are. It is small enough to be inlined. */
+export function findShortLiteral(node: i32, shift: i32, start: i32, length: i32): i32 {
+  let slot = (hashChunk(masked(textVector(start), length)) * HASH_MIXER) >>> shift;
+  while (true) {
+    const child = trieWord(node + NODE_SLOTS + slot * 4);
+    if (child === 0) return 0;
+    slot = (slot + 1) & (-1 >>> shift);
+    const key = (child - length) & ~3;
+    if (trieWord(child + NODE_HEAD) >>> 8 === length && !differs(start, key, length)) return child;
   }
 }

@@ -1,7 +1,15 @@
 // Reads and writes of linear memory. The checked build asserts that each stays in its region;
 // in the release build the assertions vanish.
 
-import { FOLDED, LABELS, TEXT, TRIE, TRIE_HITS, TRIE_HITS_END } from "../src/engine/layout";
+import {
+  FOLDED,
+  LABELS,
+  PART_STARTS,
+  TEXT,
+  TRIE,
+  TRIE_HITS,
+  TRIE_HITS_END,
+} from "../src/engine/layout";
 
 export function within(address: i32, size: i32, start: i32, end: i32): i32 {
   if (!ASC_NO_ASSERT) assert(address >= start && address + size <= end, "out of bounds");
@@ -56,4 +64,8 @@ export function spanEnd(span: i32): i32 {
 export function setSpan(span: i32, start: i32, end: i32): void {
   store<i32>(span, start);
   store<i32>(span, end, 4);
+}
+
+export function marksAt(offset: i32): i32 {
+  return within(PART_STARTS + offset * 4, 4, PART_STARTS, TRIE);
 }

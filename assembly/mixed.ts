@@ -6,16 +6,14 @@ import {
   AUTOMATON_STATES,
   LIVE_STATES,
   MAX_STATES,
-  PART_STARTS,
   PARTS_AUTOMATA,
   PARTS_COUNT,
   PARTS_PARAMS,
-  TRIE,
 } from "../src/engine/layout";
-import { accepting, classAt, START, step } from "./automaton";
+import { cellAt, classAt, longestFit, rowSizeOf, rowsOf, START } from "./automaton";
 import { capture } from "./captures";
-import { isContinuation, widthOf } from "./decode";
-import { textByte, trieWord, within } from "./memory";
+import { isContinuation } from "./decode";
+import { marksAt, textByte, trieHalf, trieWord, within } from "./memory";
 
 /** Captures the params and gives the next free capture, or 0 if the text does not fit. */
 export function splitMixed(parts: i32, start: i32, end: i32, next: i32): i32 {
@@ -29,7 +27,7 @@ export function splitMixed(parts: i32, start: i32, end: i32, next: i32): i32 {
   if (!canStart(0, start)) return 0;
 
   for (let part = 0; part < count; part++) {
-    const partEnd = longestFit(automatonOf(parts, part), part, start, end);
+    const partEnd = longestFit(automatonOf(parts, part), start, end, 2 << part);
     if ((trieWord(parts + PARTS_PARAMS) >> part) & 1) next = capture(next, start, partEnd);
     start = partEnd;
   }
@@ -40,10 +38,6 @@ function automatonOf(parts: i32, part: i32): i32 {
   return trieWord(parts + PARTS_AUTOMATA + part * 4);
 }
 
-function marksAt(offset: i32): i32 {
-  return within(PART_STARTS + offset * 4, 4, PART_STARTS, TRIE);
-}
-
 function canStart(part: i32, offset: i32): i32 {
   return (load<i32>(marksAt(offset)) >> part) & 1;
 }
@@ -51,7 +45,10 @@ function canStart(part: i32, offset: i32): i32 {
 /** Marks each offset at which the part can start. False if there is none. */
 function markStarts(automaton: i32, part: i32, start: i32, end: i32): bool {
   const states = trieWord(automaton + AUTOMATON_STATES);
+  const rows = rowsOf(automaton);
+  const size = rowSizeOf(automaton);
   // A state is live at an offset if the text from there can take it to a mark of the next part.
+  // State 0 never is, and its byte is never written.
   let live = within(LIVE_STATES, states, LIVE_STATES, LIVE_STATES + MAX_STATES);
   let spare = LIVE_STATES + MAX_STATES;
   let anyLive = 0;
@@ -62,14 +59,14 @@ function markStarts(automaton: i32, part: i32, start: i32, end: i32): bool {
 
     const characterClass = anyLive ? classAt(automaton, offset) : 0;
     let nowLive = 0;
-    for (let state = 0; state < states; state++) {
-      const goesOn = anyLive ? i32(load<u8>(live + step(automaton, state, characterClass))) : 0;
+    for (let state = START, row = rows + size; state < states; state++, row += size) {
+      const goesOn = anyLive & load<u8>(live + cellAt(row, characterClass));
       // Only a step counts as a start, so no part is ever empty.
       if (goesOn && state === START) {
         store<i32>(marksAt(offset), load<i32>(marksAt(offset)) | (1 << part));
         marked = true;
       }
-      const isLive = goesOn | (canEnd & accepting(automaton, state));
+      const isLive = goesOn | (canEnd & trieHalf(row));
       store<u8>(spare + state, isLive);
       nowLive |= isLive;
     }
@@ -79,15 +76,4 @@ function markStarts(automaton: i32, part: i32, start: i32, end: i32): bool {
     spare = previous;
   }
   return marked;
-}
-
-function longestFit(automaton: i32, part: i32, start: i32, end: i32): i32 {
-  let longest = start;
-  let state = START;
-  for (let offset = start; offset < end && state; ) {
-    state = step(automaton, state, classAt(automaton, offset));
-    offset += widthOf(textByte(offset));
-    if (accepting(automaton, state) & canStart(part + 1, offset)) longest = offset;
-  }
-  return longest;
 }

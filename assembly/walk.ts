@@ -12,12 +12,12 @@ import {
   EDGE_SUFFIX,
   FOLD_CASE,
   FOLDED,
+  HAS_EDGES,
   LABELS,
   MIXED,
   NO_MATCH,
-  NODE_COUNTS,
-  NODE_EDGES,
-  NODE_PARAM,
+  NODE_HEAD,
+  NODE_OTHERS,
   PARAM,
   PATHS,
   SEGMENTS,
@@ -67,26 +67,28 @@ function walk(node: i32, span: i32, end: i32, next: i32): i32 {
   for (; span < end; span += SPAN) {
     const start = spanStart(span);
     const length = spanEnd(span) - start;
-    const shift = trieByte(node + NODE_COUNTS);
-    const param = trieWord(node + NODE_PARAM);
-    const child = shift ? inline.always(findLiteral(node, shift, start + keyOffset, length)) : 0;
+    const shift = trieByte(node + NODE_HEAD);
+    const others = trieWord(node + NODE_OTHERS);
+    const child = shift ? findLiteral(node, shift, start + keyOffset, length) : 0;
     if (child) {
       // With nothing to fall back on, there is no need to remember this node.
-      if (!(param | trieWord(node + NODE_EDGES))) {
+      if (!others) {
         node = child;
         continue;
       }
       const leaf = walk(child, span + SPAN, end, next);
       if (leaf !== NO_MATCH) return leaf;
     }
-    if (!param || length === 0) break;
+    if (!others || others & HAS_EDGES || length === 0) break;
     next = capture(next, start, start + length);
-    node = param;
+    node = others;
   }
 
   const leaf = span === end ? arrive(node, next) : NO_MATCH;
-  const edges = trieWord(node + NODE_EDGES);
-  return leaf === NO_MATCH && edges ? tryEdges(edges, span, end, next) : leaf;
+  const edges = trieWord(node + NODE_OTHERS);
+  return leaf === NO_MATCH && edges & HAS_EDGES
+    ? tryEdges(edges - HAS_EDGES, span, end, next)
+    : leaf;
 }
 
 function tryEdges(edge: i32, span: i32, end: i32, next: i32): i32 {

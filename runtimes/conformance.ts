@@ -13,7 +13,7 @@ import {
 } from "waytrie/fetch";
 import { WaytrieRouter } from "waytrie/hono";
 import { hreflang, locales, negotiateLocale, translations } from "waytrie/i18n";
-import { loadRouter, saveRouter } from "waytrie/image";
+import { loadMatcher, loadRouter, saveRouter } from "waytrie/image";
 import { fromOpenApi } from "waytrie/openapi";
 import { fromRedirects, redirectFor } from "waytrie/redirects";
 import cases from "../test/fixtures/match-cases.json";
@@ -167,6 +167,11 @@ const features: Check[] = [
     "a redirect",
     () => redirectFor(routerOf(fromRedirects("/é/* https://bücher.test/:splat")), "/%C3%A9/a?b"),
     { status: 301, location: "https://xn--bcher-kva.test/a?b" },
+  ],
+  [
+    "a matcher, on a URL with a long query",
+    () => loadMatcher(saveRouter(router)).resolve("GET", `/products/%37?${"é".repeat(200)}#a`).url,
+    { segments: ["products", "7"], trailingSlash: false, query: "é".repeat(200), fragment: "a" },
   ],
   ["a cut image", () => codeOf(() => loadRouter(saveRouter(router).subarray(0, 99))), "bad-image"],
 ];

@@ -23,7 +23,14 @@ function compile() {
     makeAbsoluteExternalsRelative: false,
     // The layout's constants are sums of earlier ones, and each pass settles one more link.
     optimization: { inlineConst: { mode: "all", pass: 20 } },
-    output: { dir: "dist", preserveModules: true, preserveModulesRoot: "src", sourcemap: true },
+    output: {
+      dir: "dist",
+      preserveModules: true,
+      preserveModulesRoot: "src",
+      sourcemap: true,
+      // Names and layout stay. What this folds, users' minifiers mostly do not.
+      minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
+    },
   });
 }
 

@@ -1,13 +1,30 @@
+/** The characters that a string needs no escape for, by how common they are in minified code. */
+const COMMON_FIRST =
+  "etrn,()oai=s .luf:ch{}pdg;[]m0?&wy1+b>|-v/!`2$xAECkS35846<IUMBROzjQL*'PF9TWD^qN7_GHJZYVX#K~%@";
+const BASE = COMMON_FIRST.length - 1;
+
 /**
  * Writes bytes as a module that exports text. Base64 would shift bytes across characters and hide
- * their repeats from gzip, so each byte keeps its own spelling. bytes.d.ts describes it.
+ * their repeats from gzip, so each byte keeps its own spelling. The commonest get the characters that
+ * are commonest in code, because gzip has one table for both. bytes.d.ts describes the result.
  * @param {Uint8Array} bytes
  * @returns {string}
  */
 export function embed(bytes) {
-  const spellings = Array.from(bytes, (byte) => {
+  const digits = [...bytes].flatMap((byte) => {
     const place = (byte + 3) & 255;
-    return "!".repeat(place / 92) + String.fromCharCode(35 + (place % 92));
+    return [...Array(Math.floor(place / BASE)).fill(BASE), place % BASE];
   });
-  return `export const text = ${JSON.stringify(spellings.join(""))};\n`;
+  const counts = Array(BASE + 1).fill(0);
+  for (const digit of digits) counts[digit]++;
+  const ranking = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const alphabet = counts.map((_, digit) => COMMON_FIRST[ranking.indexOf(digit)]).join("");
+  const forms = {
+    alphabet,
+    text: digits.map((digit) => alphabet[digit]).join(""),
+    base64: Buffer.from(bytes).toString("base64"),
+  };
+  return Object.entries(forms)
+    .map(([name, form]) => `export const ${name} = ${JSON.stringify(form)};\n`)
+    .join("");
 }

@@ -1,18 +1,22 @@
-// Fails if `createRouter`, bundled alone with its WebAssembly, is over its budget.
+// Fails if an entry, bundled alone for the edge with its WebAssembly, is over its budget.
 
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { buildSync } from "esbuild";
 
-/** The aim is 16 KB. This is what has been reached, and keeps the bundle from growing. */
-const BUDGET = 21_000;
+const BUDGETS = [
+  { name: "createRouter", entry: "waytrie", budget: 20 * 1024 },
+  { name: "loadMatcher", entry: "waytrie/image", budget: 8000 },
+];
 
-const { outputFiles } = await build({
-  stdin: { contents: 'export { createRouter } from "waytrie";', resolveDir: process.cwd() },
-  bundle: true,
-  minify: true,
-  format: "esm",
-  write: false,
-});
-const size = gzipSync(outputFiles[0].contents).length;
-console.log(`createRouter: ${size} bytes, minified and gzipped (budget: ${BUDGET})`);
-if (size > BUDGET) process.exitCode = 1;
+for (const { name, entry, budget } of BUDGETS) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export { ${name} } from "${entry}";`, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  const size = gzipSync(outputFiles[0].contents).length;
+  console.log(`${name}: ${size} bytes, minified and gzipped (budget: ${budget})`);
+  if (size > budget) process.exitCode = 1;
+}

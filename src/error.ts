@@ -39,11 +39,11 @@ export type RouteErrorCode =
 export class RouteError extends Error {
   override readonly name = "RouteError";
   /** Stable between releases, as the wording is not. */
-  readonly code: RouteErrorCode;
+  declare readonly code: RouteErrorCode;
   /** The pattern at fault. */
-  readonly route: string | undefined;
+  declare readonly route: string | undefined;
   /** The index in `route` at which the fault starts. */
-  readonly position: number | undefined;
+  declare readonly position: number | undefined;
 
   constructor(code: RouteErrorCode, message: string, route?: string, position?: number) {
     const at = position === undefined ? "" : ` at position ${position}`;
@@ -56,7 +56,7 @@ export class RouteError extends Error {
 
 /** Text that cannot move a cursor or start a line. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, encodeURIComponent);
+  return text.replace(/[^ -~\xa0-\uffff]/g, encodeURIComponent);
 }
 
 /** Shows a value in a message: on one line, and cut short if it is long. */

@@ -12,6 +12,7 @@ const LIMITS = {
   "nested groups": 64,
   "automaton states": MAX_STATES,
   "steps to compile a constraint": 4_000_000,
+  methods: 8000,
   "nested scopes": 64,
   "routes after expansion": 500_000,
   "characters in all patterns": 50_000_000,

@@ -21,9 +21,7 @@ export function suggest(wrong: string, known: Iterable<string>): string {
   const names = [...known];
   const typed = String(wrong).slice(-COMPARED).toLowerCase();
   const listed = names.slice(0, LISTED).map(quote).join(", ");
-  let hint = listed
-    ? `Choose from ${listed}${names[LISTED] ? " and more" : ""}.`
-    : "None is declared.";
+  let hint = listed ? `Use one such as ${listed}.` : "None is declared.";
   let nearest = Math.ceil(typed.length / 3) + 1;
   for (const name of names) {
     const distance = editDistance(typed, name.slice(-COMPARED).toLowerCase());

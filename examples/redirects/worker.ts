@@ -1,7 +1,7 @@
 // A Worker that answers from a redirect list, and hands every other request to the origin.
 // "npm run redirects" builds routes.bin from _redirects, and serves this on workerd.
 
-import { loadRouter } from "waytrie/image";
+import { loadMatcher } from "waytrie/image";
 import { redirectFor } from "waytrie/redirects";
 import image from "./routes.bin";
 
@@ -10,7 +10,7 @@ interface Env {
   ASSETS?: { fetch(request: Request): Promise<Response> };
 }
 
-const rules = loadRouter(image);
+const rules = loadMatcher(image);
 
 async function fromSite(request: Request, { ASSETS }: Env): Promise<Response> {
   return ASSETS?.fetch(request) ?? new Response(`The page ${new URL(request.url).pathname}\n`);

@@ -4,7 +4,7 @@ import { type Context, createHandler, forward, get, type Handler } from "waytrie
 import { loadCatalogs } from "waytrie/gettext";
 import { WaytrieRouter } from "waytrie/hono";
 import { hreflang } from "waytrie/i18n";
-import { loadRouter, saveRouter } from "waytrie/image";
+import { loadMatcher, loadRouter, saveRouter } from "waytrie/image";
 import { fromOpenApi } from "waytrie/openapi";
 import { fromRedirects, redirectFor } from "waytrie/redirects";
 import { type App, auth } from "./worker.js";
@@ -52,6 +52,7 @@ mixed.path("/tags/:tag", { id: 7 });
 export const loaded = loadRouter(saveRouter(router));
 export const { path } = loaded;
 export const params = loaded.match("GET", "/")?.params;
+export const matcher = loadMatcher<typeof router>(saveRouter(router));
 export const untyped: Router = mixed;
 export const others = [hreflang(router, "/"), matchable("/"), loadCatalogs("locale")];
 export const hono = new Hono({ router: new WaytrieRouter() });

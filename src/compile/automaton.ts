@@ -2,6 +2,7 @@
 
 import { AUTOMATON_ASCII, AUTOMATON_BOUNDS } from "../engine/layout.js";
 import { checkLimit } from "../limits.js";
+import { remember } from "../memo.js";
 import type { Expression, Range } from "../pattern/constraint.js";
 
 /** With `ranges` it moves to `next` on one of those characters, and without on none. */
@@ -70,12 +71,10 @@ export function compileAutomaton(expression: Expression, route: string): Int32Ar
     }
     spend(CELL_COST * (1 + reached.size));
     const subset = [...reached].filter((state) => state === ACCEPT || states[state].ranges);
-    const key = subset.sort((a, b) => a - b).join();
-    if (!numbers.has(key)) {
-      numbers.set(key, subsets.length);
+    return remember(numbers, subset.sort((a, b) => a - b).join(), () => {
       checkLimit("automaton states", subsets.push(subset), route);
-    }
-    return numbers.get(key) as number;
+      return subsets.length - 1;
+    });
   }
   numberOf([]);
   numberOf([states.length - 1]);

@@ -1,6 +1,7 @@
 // Writes what an edge tests a segment against: an automaton, or a mixed segment's list of them.
 
 import { MIXED } from "../engine/layout.js";
+import { remember } from "../memo.js";
 import { ANYTHING, type Expression } from "../pattern/constraint.js";
 import type { Param, Segment } from "../pattern/segment.js";
 import { compileAutomaton } from "./automaton.js";
@@ -15,9 +16,7 @@ export function createGuardWriter(writer: Writer, flags: number): GuardWriter {
 
   return ({ kind, parts, params: [param], suffix, filled }, route) => {
     function automaton(key: string, expression: Expression): number {
-      const address = known.get(key) ?? writer.write(compileAutomaton(expression, route));
-      known.set(key, address);
-      return address;
+      return remember(known, key, () => writer.write(compileAutomaton(expression, route)));
     }
 
     function automatonOf(part: string | Param): number {

@@ -1,5 +1,6 @@
 // A literal as the trie stores it. assembly/literals.ts computes the same hash.
 
+import { encoder } from "../engine/copy.js";
 import {
   HASH_FACTORS_0,
   HASH_FACTORS_1,
@@ -9,47 +10,24 @@ import {
 } from "../engine/layout.js";
 
 export interface Key {
-  /** The text in chunks of 16 bytes, the first one last, and then its length. */
-  readonly words: readonly number[];
+  /** The text as UTF-8, padded with zeros. */
+  readonly words: ArrayLike<number>;
+  /** In bytes. */
+  readonly length: number;
   readonly hash: number;
 }
 
 const FACTORS = [HASH_FACTORS_0, HASH_FACTORS_1, HASH_FACTORS_2, HASH_FACTORS_3];
 
-/** Makes keys, each text's only once. */
-export function createKeyMaker(): (text: string) => Key {
-  const known = new Map<string, Key>();
-  const encoder = new TextEncoder();
-  let bytes = new Uint8Array();
-  let chunks = new Int32Array();
-
-  function makeKey(text: string): Key {
-    if (bytes.length < text.length * 3 + 16) {
-      chunks = new Int32Array(text.length + 64);
-      bytes = new Uint8Array(chunks.buffer);
-    }
-    const length = encoder.encodeInto(text, bytes).written;
-    bytes.fill(0, length, length + 16);
-    const words = [length];
-    let hash = 0;
-    for (let start = 0; start === 0 || start * 4 < length; start += 4) {
-      for (let index = 3; index >= 0; index--) {
-        const word = chunks[start + index];
-        hash +=
-          ((word << 16) >> 16) * (FACTORS[index] & 0xffff) + (word >> 16) * (FACTORS[index] >> 16);
-        words.push(word);
-      }
-      hash = Math.imul(hash, HASH_MIXER);
-    }
-    return { words: words.reverse(), hash };
+export function keyOf(text: string): Key {
+  const { buffer, length: padded } = encoder.encode(`${text}\0\0\0`);
+  const words = new Int32Array(buffer, 0, padded >> 2);
+  let hash = 0;
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    const factors = FACTORS[index & 3];
+    hash += ((word << 16) >> 16) * (factors & 0xffff) + (word >> 16) * (factors >> 16);
+    if ((index & 3) === 3 || index === words.length - 1) hash = Math.imul(hash, HASH_MIXER);
   }
-
-  return (text) => {
-    let key = known.get(text);
-    if (!key) {
-      key = makeKey(text);
-      known.set(text, key);
-    }
-    return key;
-  };
+  return { words, length: padded - 3, hash };
 }

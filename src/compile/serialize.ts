@@ -1,138 +1,134 @@
-// Writes a trie as the bytes that the matcher walks. Children come just before their parent.
+// Writes a trie as the bytes that the matcher walks. Children come just after their parent.
 
 import {
-  ANY_METHOD,
-  ASK_ALL,
-  COMMON_METHODS,
   DECLARED_ORDER,
-  GET,
-  HEAD,
+  HAS_EDGES,
   HIT_CAPTURES,
-  LEAF_RANK,
-  LEAF_SIZE,
+  NODE_FIRST_LEAF,
+  NODE_OTHERS,
+  NODE_SHORTCUTS,
+  NODE_SLOTS,
   PARAM,
   SPAN,
 } from "../engine/layout.js";
+import { remember } from "../memo.js";
 import { createGuardWriter } from "./guards.js";
-import { createSlotWriter } from "./slots.js";
-import type { Edge, Leaf, Node, Roots } from "./trie.js";
-import { createWriter } from "./writer.js";
+import { type Key, keyOf } from "./keys.js";
+import { createLeafList, shortcutsOf } from "./leaves.js";
+import type { Edge, Node, Roots } from "./trie.js";
+import { addressOf, createWriter } from "./writer.js";
 
-/** Sorts before every edge's priority. */
-const LITERAL_PRIORITY = "\0";
+const NO_KEY: Key = { words: [], length: 0, hash: 0 };
 
-/** Whole paths get a table if they are more than one in so many leaves. */
-const WHOLE_PATHS_SHARE = 2;
+/** What holds for a node and all below it. */
+interface Way {
+  /** How many captures lead to it. */
+  readonly captures: number;
+  /** Set below edges that tie. leaves.ts says why. */
+  readonly order?: string | undefined;
+  /** It lies behind one of those, so a depth-first walk cannot know if it is the best. */
+  readonly contested?: boolean;
+}
 
-/** For each common method, which of the node's leaves answers it. */
-function shortcutsOf(leaves: readonly Leaf[], contested: boolean): number {
-  let shortcuts = 0;
-  // Leaves stand best first, so going backwards lets the better overwrite the worse.
-  for (let index = leaves.length - 1; index >= 0; index--) {
-    const { method, ambiguous } = leaves[index];
-    if (method >= COMMON_METHODS) continue;
-    const shortcut = contested || ambiguous ? ASK_ALL : Math.min(index + 1, ASK_ALL);
-    const lanes =
-      method === ANY_METHOD
-        ? 0x11111111
-        : (1 << (method * 4)) | (method === GET ? 1 << (HEAD * 4) : 0);
-    shortcuts = (shortcuts & ~(lanes * 15)) | (lanes * shortcut);
-  }
-  return shortcuts;
+/** Adds the nodes with leaves that literals alone lead to, by the URL that spells them. */
+function addWholePaths(paths: Map<string, Node>, node: Node, path: string): void {
+  if (node.leaves) paths.set(path || "/", { ...node, literals: undefined });
+  // Of a node's spellings the first will do, and all together would multiply at each level.
+  let last: Node | undefined;
+  node.literals?.forEach((child, text) => {
+    if (child !== last && !/[/%?#]/.test(text)) addWholePaths(paths, child, `${path}/${text}`);
+    last = child;
+  });
 }
 
 export function serializeTrie(roots: Roots, flags: number): Uint8Array {
-  const declared = flags & DECLARED_ORDER;
+  const declared = (flags & DECLARED_ORDER) !== 0;
   const writer = createWriter();
   const writeGuard = createGuardWriter(writer, flags);
-  const addSlots = createSlotWriter(writer);
-  const leafWords: number[] = [];
-  /** The leaves of each order, an order being the priorities along the way to them. */
-  const orders = new Map<string, number[]>();
-  /** The nodes that literals alone lead to, by the URL that spells them. */
-  const wholePaths = new Map<string, number[]>();
+  const keys = new Map<string, Key>();
+  const leafList = createLeafList(declared);
   let hitsSize = 0;
 
-  /** Writes all that hangs from the node, and gives the node's own words. */
-  function wordsOf(node: Node, order: string, contested: boolean, path?: string): number[] {
-    const { leaves = [], literals } = node;
-    const firstLeaf = (leafWords.length * 4) / LEAF_SIZE;
-    // Method numbers fall from HEAD through GET to any, which is the order of preference.
-    if (leaves.length > 1 && !declared) leaves.sort((a, b) => b.method - a.method);
-    if (leaves.length > 0 && !orders.has(order)) orders.set(order, []);
-    for (const { route, omitted, method, captures } of leaves) {
-      orders.get(order)?.push(leafWords.length);
-      leafWords.push(route, omitted, method, 0);
-      hitsSize += HIT_CAPTURES + captures * SPAN;
-    }
+  /** Gives the node's address. */
+  function writeNode(node: Node, key: Key, way: Way): number {
+    const { leaves, literals, edges } = node;
+    // A third of the slots or fewer are taken, so that the first probe mostly settles it. An only
+    // child needs just one free slot beside it, for a search to end at.
+    const shift = literals ? Math.clz32(literals.size * 3 - 2) : 0;
+    const size = NODE_SLOTS / 4 + (shift && 1 << (32 - shift));
+    const at = writer.reserve(key.words.length + size) + key.words.length;
+    const { words } = writer;
+    words.set(key.words, at - key.words.length);
 
-    const words = [leaves.length << 8, 0, 0, firstLeaf, shortcutsOf(leaves, contested)];
-    if (path !== undefined && leaves.length > 0) wholePaths.set(path || "/", [...words]);
-    if (literals) {
-      // Each spelling gets its own copy of the child, but all share what hangs from it.
-      const written = new Map<Node, number[]>();
-      addSlots(words, literals, (child, text) => {
-        const longer = path === undefined || /[/%?#]/.test(text) ? undefined : `${path}/${text}`;
-        if (!written.has(child))
-          written.set(child, wordsOf(child, order + LITERAL_PRIORITY, contested, longer));
-        return written.get(child) as number[];
+    if (node.written) {
+      // Each spelling has its own copy of the node, but all share what hangs from it.
+      words.copyWithin(at, node.written, node.written + size);
+    } else {
+      node.written = at;
+      words[at + NODE_FIRST_LEAF / 4] = leaves ? leafList.add(leaves, way.order) : -1;
+      if (leaves) {
+        words[at + NODE_SHORTCUTS / 4] = shortcutsOf(leaves, !!way.contested);
+        hitsSize += leaves.length * (HIT_CAPTURES + way.captures * SPAN);
+      }
+      if (literals) writeSlots(at + NODE_SLOTS / 4, shift, literals, way);
+      const others = edges ? writeEdges([...edges.values()], way) : 0;
+      writer.words[at + NODE_OTHERS / 4] = others;
+    }
+    writer.words[at] = shift | (key.length << 8);
+    return addressOf(at);
+  }
+
+  function writeSlots(slots: number, shift: number, literals: Map<string, Node>, way: Way): void {
+    // "\0" sorts before every edge's priority.
+    const below = way.order === undefined ? way : { ...way, order: `${way.order}\0` };
+    literals.forEach((child, text) => {
+      const key = remember(keys, text, keyOf);
+      const address = writeNode(child, key, below);
+      let slot = key.hash >>> shift;
+      while (writer.words[slots + slot]) slot = (slot + 1) & (-1 >>> shift);
+      writer.words[slots + slot] = address;
+    });
+  }
+
+  function writeEdges(edges: Edge[], way: Way): number {
+    edges.sort((a, b) => +(a.priority > b.priority) - +(a.priority < b.priority));
+    const ties = edges.map(
+      ({ priority }, index) =>
+        !declared &&
+        (priority === edges[index - 1]?.priority || priority === edges[index + 1]?.priority),
+    );
+    const order = way.order ?? (ties.includes(true) ? "" : undefined);
+    const list: number[] = [];
+    edges.forEach(({ kind, after, segment, priority, child, path }, index) => {
+      const [guard, suffix] = segment ? writeGuard(segment, path) : [0, 0];
+      const address = writeNode(child, NO_KEY, {
+        captures: way.captures + (segment?.params.length ?? 0) + (suffix && 1),
+        order: order === undefined ? order : order + priority,
+        contested: way.contested || ties[index],
       });
-    }
-    if (node.edges) {
-      const edges = [...node.edges.values()].sort(
-        (a, b) => +(a.priority > b.priority) - +(a.priority < b.priority),
-      );
-      const list = edges.flatMap((_, index) => edgeWords(edges, index, order, contested));
-      const [kind, guard, child] = list;
-      if (edges.length === 1 && kind === PARAM && !guard) words[1] = child;
-      else words[2] = writer.write([...list, 0]);
-    }
-    return words;
+      list.push(kind | (after << 16), guard, address, suffix);
+    });
+    if (order !== way.order) leafList.settle();
+    const isPlain = edges.length === 1 && list[0] === PARAM && !list[1];
+    return isPlain ? list[2] : writer.write([...list, 0]) + HAS_EDGES;
   }
 
-  function edgeWords(
-    edges: readonly Edge[],
-    index: number,
-    order: string,
-    contested: boolean,
-  ): number[] {
-    const { kind, after, segment, priority, child, path } = edges[index];
-    // Between edges that tie, later segments decide, and a depth-first walk cannot know that.
-    const ties =
-      !declared &&
-      (priority === edges[index - 1]?.priority || priority === edges[index + 1]?.priority);
-    const [guard, suffix] = segment ? writeGuard(segment, path) : [0, 0];
-    return [
-      kind | (after << 16),
-      guard,
-      writer.write(wordsOf(child, order + priority, contested || ties)),
-      suffix,
-    ];
-  }
-
-  /** Only where enough routes are plain text to pay for the lookups that miss. */
-  function writeWholePaths(): number {
-    if (wholePaths.size * WHOLE_PATHS_SHARE <= (leafWords.length * 4) / LEAF_SIZE) return 0;
-    const words = [0, 0, 0, 0, 0];
-    addSlots(words, wholePaths, (child) => child);
-    return writer.write(words);
-  }
-
-  const writeRoot = (root: Node | undefined, order: string, path?: string): number =>
-    root ? writer.write(wordsOf(root, order, false, path)) : 0;
-  const addresses = [
-    // A host can overrule any path.
-    writeRoot(roots.hostless, "1", roots.hosts ? undefined : ""),
-    writeRoot(roots.hosts, "0"),
-    writeRoot(roots.unbranched, "1"),
-    writeWholePaths(),
-  ];
-
-  [...orders.keys()].sort().forEach((order, rank) => {
-    for (const leaf of orders.get(order) ?? [])
-      leafWords[leaf + LEAF_RANK / 4] = declared ? 0 : rank;
-  });
-  const leaves = writer.write(leafWords);
-  const end = writer.write([]);
-  return writer.finish([flags, ...addresses, leaves, end, end + hitsSize]);
+  // Hosts go first, because a host can overrule any path.
+  const [hosts, hostless, unbranched] = [roots.hosts, roots.hostless, roots.unbranched].map(
+    (root) => (root ? writeNode(root, NO_KEY, { captures: 0 }) : 0),
+  );
+  // Only where most routes are plain text does that table pay for the lookups that miss.
+  const paths = new Map<string, Node>();
+  if (!hosts) addWholePaths(paths, roots.hostless, "");
+  const wholePaths =
+    paths.size * 4 > leafList.words.length
+      ? writeNode({ literals: paths, edges: undefined, leaves: undefined, written: 0 }, NO_KEY, {
+          captures: 0,
+        })
+      : 0;
+  const leaves = writer.write(leafList.words);
+  const length = writer.reserve(0);
+  const end = addressOf(length);
+  writer.words.set([flags, hostless, hosts, unbranched, leaves, end, end + hitsSize, wholePaths]);
+  return new Uint8Array(writer.words.buffer, 0, length * 4);
 }

@@ -5,6 +5,7 @@ import { DECLARED_ORDER } from "../engine/layout.js";
 import { createMethodNumbers, rareMethodsOf } from "../engine/methods.js";
 import type { Table } from "../match/table.js";
 import { createParser } from "../pattern/parse.js";
+import { signatureOf } from "../pattern/signature.js";
 import type { Expansion } from "../routes/expand.js";
 import { checkClash, checkNames, createClaimTest } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
@@ -41,13 +42,14 @@ function tableOf(
   engine: Engine,
 ): Table {
   Object.freeze(expansion.routes);
+  const parse = createParser(flagsOf(settings));
   const route = (index: number): Route => expansion.routes[index];
   return {
     settings,
     engine,
     rareMethods,
     route,
-    stored: route,
+    signature: (index) => signatureOf(parse(route(index).path, route(index).host)),
     expansion: () => expansion,
   };
 }

@@ -2,6 +2,7 @@
 
 import {
   CLAIMED_PATHS,
+  COMMON_METHODS,
   DECLARED_ORDER,
   FOLD_CASE,
   LITERAL,
@@ -10,6 +11,7 @@ import {
   WILDCARD,
 } from "../engine/layout.js";
 import { checkLimit } from "../limits.js";
+import { remember } from "../memo.js";
 import { type Pattern, segmentsWithout } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
 import { edgeKey, mayOverlap } from "./overlap.js";
@@ -31,7 +33,6 @@ export interface Leaf {
   readonly route: number;
   readonly omitted: number;
   readonly method: number;
-  readonly captures: number;
   /** It may not be the best where it is found first: its route can fit in several ways, or an earlier one can. */
   readonly ambiguous: boolean;
 }
@@ -55,6 +56,8 @@ export interface Node {
   /** By shape. */
   edges: Map<string, Edge> | undefined;
   leaves: Leaf[] | undefined;
+  /** Where the serializer has put it, or 0. */
+  written: number;
 }
 
 export interface Roots {
@@ -79,25 +82,17 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
 
   function createNode(): Node {
     checkLimit("trie nodes", ++nodes);
-    return { literals: undefined, edges: undefined, leaves: undefined };
+    return { literals: undefined, edges: undefined, leaves: undefined, written: 0 };
   }
 
-  function keysOf(segment: Segment): string[] {
-    let keys = knownKeys.get(segment);
-    if (!keys) {
-      keys = readKeys(segment);
-      knownKeys.set(segment, keys);
-    }
-    return keys;
-  }
+  const keysOf = (segment: Segment): string[] =>
+    knownKeys.get(segment) ?? remember(knownKeys, segment, readKeys);
 
   function readKeys(segment: Segment): string[] {
     const { kind, parts, alias, suffix, filled } = segment;
     if (kind === LITERAL) {
-      return [
-        ...spellingsOf(parts[0] as string, flags),
-        ...(alias ? spellingsOf(alias, FOLD_CASE) : []),
-      ];
+      const spellings = spellingsOf(parts[0] as string, flags);
+      return alias ? [...spellings, ...spellingsOf(alias, FOLD_CASE)] : spellings;
     }
     const shape = parts.map((part) =>
       typeof part === "string" ? spellingsOf(part, flags)[0] : [part.constraint],
@@ -131,8 +126,10 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
       const keys = keysOf(segment);
       if (segment.kind === LITERAL) {
         node.literals ??= new Map();
-        const child = node.literals.get(keys[0]) ?? createNode();
-        for (const key of keys) if (!node.literals.has(key)) node.literals.set(key, child);
+        const known = node.literals.get(keys[0]);
+        const child = known ?? createNode();
+        for (let each = known ? 1 : 0; each < keys.length; each++)
+          if (!node.literals.has(keys[each])) node.literals.set(keys[each], child);
         node = child;
       } else {
         const after = segment.kind > PARAM ? segments.length - index - 1 : 0;
@@ -144,10 +141,10 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
 
   function insert(root: Node, route: number): void {
     const { pattern, method, path } = entries[route];
+    checkLimit("methods", method - COMMON_METHODS);
     const { optionals, host } = pattern;
     const ambiguous =
       optionals > 1 || (optionals > 0 && pattern.segments.some(({ kind }) => kind === WILDCARD));
-    const captures = countCaptures(pattern.segments) + countCaptures(host?.labels ?? []);
     for (let omitted = 0; omitted < 1 << optionals; omitted++) {
       const segments = segmentsWithout(pattern, omitted);
       const node = descend(root, segments, path);
@@ -159,7 +156,7 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
         flags & DECLARED_ORDER &&
         (mayOverlap(root, segments, keysOf, true) ||
           (host && (hasHostPatterns || mayOverlap(hostless, segments, keysOf, false))));
-      const leaf = { route, omitted, method, captures, ambiguous: ambiguous || !!contested };
+      const leaf = { route, omitted, method, ambiguous: ambiguous || !!contested };
       if (node.leaves) node.leaves.push(leaf);
       else node.leaves = [leaf];
     }
@@ -186,10 +183,4 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
     }
   });
   return { hostless, hosts, unbranched };
-}
-
-function countCaptures(segments: readonly Segment[]): number {
-  let count = 0;
-  for (const segment of segments) count += segment.params.length + (segment.suffix ? 1 : 0);
-  return count;
 }

@@ -3,30 +3,37 @@ import { checkLimit } from "../limits.js";
 
 /** Appends words to a trie, after the room for its header. */
 export interface Writer {
+  /** Replaced when it grows, so read it after `reserve`. */
+  words: Int32Array;
+  /** Gives the index of so many new words, which are 0. */
+  reserve(count: number): number;
   /** Gives the address at which the words will stand in memory. */
   write(words: ArrayLike<number>): number;
-  finish(header: readonly number[]): Uint8Array;
+}
+
+export function addressOf(index: number): number {
+  return TRIE + index * 4;
 }
 
 export function createWriter(): Writer {
-  let buffer = new Int32Array(256);
   let length = TRIE_HEADER_SIZE / 4;
-  return {
-    write(words) {
-      const start = length;
-      length += words.length;
-      if (length > buffer.length) {
+  const writer: Writer = {
+    words: new Int32Array(256),
+    reserve(count) {
+      length += count;
+      if (length > writer.words.length) {
         checkLimit("bytes in the trie", length * 4);
         const larger = new Int32Array(length + (length >> 1));
-        larger.set(buffer);
-        buffer = larger;
+        larger.set(writer.words);
+        writer.words = larger;
       }
-      for (let index = 0; index < words.length; index++) buffer[start + index] = words[index];
-      return TRIE + start * 4;
+      return length - count;
     },
-    finish(header) {
-      buffer.set(header);
-      return new Uint8Array(buffer.buffer, 0, length * 4);
+    write(words) {
+      const start = writer.reserve(words.length);
+      writer.words.set(words, start);
+      return addressOf(start);
     },
   };
+  return writer;
 }

@@ -4,26 +4,30 @@ import { instantiate } from "#matcher";
 import { createUrlWriter, encoder } from "./copy.js";
 import {
   HOST,
-  LEAF_OMITTED,
   LEAF_ROUTE,
   LEAF_SIZE,
   MAX_HOST_BYTES,
   MAX_URL_LENGTH,
+  ROUTE_MASK,
   TEXT,
   TOO_LONG,
   TRIE,
+  TRIE_FLAGS,
+  TRIE_HEADER_SIZE,
   TRIE_HITS,
   TRIE_HITS_END,
   TRIE_LEAVES,
+  VERBATIM,
 } from "./layout.js";
 
 const PAGE_SIZE = 65536;
 
 /** The exports of assembly/index.ts. */
-type Matcher = {
+export type Matcher = {
   readonly memory: WebAssembly.Memory;
   find(length: number, hostLength: number, request: number): number;
   next(): number;
+  checksum(sum: number, length: number): number;
 };
 
 /** Calls give the answers that layout.ts lists, and leave bindings in memory until the next call. */
@@ -37,17 +41,26 @@ export interface Engine {
 
 /** The memory that the matcher needs to walk the trie, in bytes. */
 function memoryNeeded(trie: Uint8Array): number {
-  return new DataView(trie.buffer, trie.byteOffset).getInt32(TRIE_HITS_END - TRIE, true);
+  return new Int32Array(trie.slice(0, TRIE_HEADER_SIZE).buffer)[(TRIE_HITS_END - TRIE) / 4];
+}
+
+export function createMatcher(): Matcher {
+  return instantiate().exports as Matcher;
 }
 
 /** Memory never grows after this, so the views stay valid. */
-export function createEngine(trie: Uint8Array): Engine {
-  const { memory, find, next } = instantiate().exports as Matcher;
+export function createEngine(
+  trie: Uint8Array,
+  { memory, find, next }: Matcher = createMatcher(),
+): Engine {
   memory.grow(Math.ceil((memoryNeeded(trie) - memory.buffer.byteLength) / PAGE_SIZE));
   const { buffer } = memory;
   const bytes = new Uint8Array(buffer);
   bytes.set(trie, TRIE);
-  const writeUrl = createUrlWriter(new Uint8Array(buffer, TEXT, HOST - TEXT));
+  const writeUrl = createUrlWriter(
+    new Uint8Array(buffer, TEXT, HOST - TEXT),
+    !!(bytes[TRIE_FLAGS] & VERBATIM),
+  );
   // Room for one more character than a host may have, so that a longer one is seen to be longer.
   const hostText = new Uint8Array(buffer, HOST, MAX_HOST_BYTES + 4);
 
@@ -84,6 +97,6 @@ export function leafCount({ words }: Engine): number {
 }
 
 export function readLeaf({ words }: Engine, leaf: number): { route: number; omitted: number } {
-  const address = words[TRIE_LEAVES / 4] + leaf * LEAF_SIZE;
-  return { route: words[(address + LEAF_ROUTE) / 4], omitted: words[(address + LEAF_OMITTED) / 4] };
+  const word = words[(words[TRIE_LEAVES / 4] + leaf * LEAF_SIZE + LEAF_ROUTE) / 4];
+  return { route: (word >> 8) & ROUTE_MASK, omitted: word & 255 };
 }

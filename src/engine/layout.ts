@@ -26,10 +26,12 @@ export const RECORD_TRAILING_SLASH = RECORD + 8;
 export const RECORD_INTACT = RECORD + 12;
 /** Where the query or fragment starts. */
 export const RECORD_PATH_END = RECORD + 16;
-/** How many segments the path has, without the empty one of a trailing slash. */
+/** Where the list of segments ends, without the empty one of a trailing slash. */
 export const RECORD_SEGMENTS = RECORD + 20;
-/** The parts of the URL that `new URL` might read in another way. */
-export const RECORD_DOUBTS = RECORD + 24;
+/** Not 0 if the path has anything that `new URL` might read in another way. */
+export const RECORD_UNUSUAL = RECORD + 24;
+/** Past the last decoded segment, spans are the same as in the caller's string again. */
+export const RECORD_INTACT_AGAIN = RECORD + 28;
 /** A span for each param. A wildcard's holds a range of segment numbers instead, and may have a second. */
 export const CAPTURES = RECORD + 32;
 export const TEXT = CAPTURES + MAX_PARAMS * SPAN + 32;
@@ -44,9 +46,6 @@ export const LIVE_STATES = SEGMENTS + (MAX_URL_LENGTH + 8) * SPAN;
 export const PART_STARTS = LIVE_STATES + 2 * MAX_STATES;
 export const TRIE = PART_STARTS + (FOLDED - TEXT) * 4;
 
-export const DOUBTFUL_PATH = 1;
-export const DOUBTFUL_ORIGIN = 2;
-
 // The trie's header. Every address in a trie is absolute, and 0 means none.
 
 export const TRIE_FLAGS = TRIE;
@@ -54,12 +53,12 @@ export const TRIE_ROOT = TRIE + 4;
 export const TRIE_HOST_ROOT = TRIE + 8;
 /** The routes that have neither host nor branch: what is left on a host that a branch claims. */
 export const TRIE_UNBRANCHED_ROOT = TRIE + 12;
-/** A node whose literals are the URLs of the routes that are all text. */
-export const TRIE_WHOLE_PATHS = TRIE + 16;
-export const TRIE_LEAVES = TRIE + 20;
+export const TRIE_LEAVES = TRIE + 16;
 /** The list of hits starts where the trie's own bytes end. */
-export const TRIE_HITS = TRIE + 24;
-export const TRIE_HITS_END = TRIE + 28;
+export const TRIE_HITS = TRIE + 20;
+export const TRIE_HITS_END = TRIE + 24;
+/** A node whose literals are the URLs of the routes that are all text. */
+export const TRIE_WHOLE_PATHS = TRIE + 28;
 export const TRIE_HEADER_SIZE = 32;
 
 /** The flags of a router with the default options. */
@@ -71,22 +70,20 @@ export const VERBATIM = 4;
 /** The first declared route wins. Only the compiler reads this. */
 export const DECLARED_ORDER = 8;
 
-// A node. One that a literal leads to has that literal just before it.
+// A node. One that a literal leads to has that literal just before it, padded to a whole word.
 
-/** The literal's first 16 bytes, padded with zeros. Each further 16 lie before those. */
-export const NODE_KEY = -20;
-export const NODE_KEY_LENGTH = -4;
-/** Low byte: what a hash is shifted right by to give a slot, or 0. The rest: how many leaves. */
-export const NODE_COUNTS = 0;
-/** The child for a plain param, when the node needs no list of edges. */
-export const NODE_PARAM = 4;
-export const NODE_EDGES = 8;
-export const NODE_FIRST_LEAF = 12;
+/** Low byte: what a hash is shifted right by to give a slot, or 0. The rest: the literal's length. */
+export const NODE_HEAD = 0;
+/** The child for a plain param if there is no other edge, or else `HAS_EDGES` plus the list of edges. */
+export const NODE_OTHERS = 4;
+/** -1 for none. */
+export const NODE_FIRST_LEAF = 8;
 /** Four bits for each common method: 0 for no leaf, n for the nth, or `ASK_ALL`. */
-export const NODE_SHORTCUTS = 16;
+export const NODE_SHORTCUTS = 12;
 /** An open-addressed table of the literal children. */
-export const NODE_SLOTS = 20;
+export const NODE_SLOTS = 16;
 
+export const HAS_EDGES = 1;
 /** The first leaf that the walk reaches may not be the best: all must be collected and ranked. */
 export const ASK_ALL = 15;
 
@@ -143,13 +140,17 @@ export const AUTOMATON_BOUNDS = 136;
 
 // A leaf: one route, with one choice of its optional segments.
 
+/**
+ * Low byte: a bit for each optional segment that is left out, the earliest highest. Then the number
+ * of the route. The sign bit marks a node's last leaf.
+ */
 export const LEAF_ROUTE = 0;
-/** A bit for each optional segment that is left out, the earliest highest. */
-export const LEAF_OMITTED = 4;
-export const LEAF_METHOD = 8;
-/** The place of the leaf's shape in the order of priority. */
-export const LEAF_RANK = 12;
-export const LEAF_SIZE = 16;
+/** Low bits: the method. The rest: the place of the leaf's shape in the order of priority. */
+export const LEAF_RANK = 4;
+export const LEAF_SIZE = 8;
+
+export const ROUTE_MASK = 0x7fffff;
+export const METHOD_BITS = 13;
 
 // A hit: a leaf that fits the URL, followed by its captures.
 
@@ -172,7 +173,7 @@ export const COMMON_METHODS = 8;
 
 /** Added to a method: list every leaf that fits, for `next` to give. */
 export const COLLECT = 0x40000000;
-/** Added to a method: also fill in all of `RECORD`. */
+/** Added to a method: fill in all of `RECORD`, also on a miss. */
 export const DESCRIBE = 0x20000000;
 /** Collects the leaves of all methods. */
 export const EVERY_METHOD = DESCRIBE - 1;

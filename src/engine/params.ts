@@ -1,5 +1,6 @@
 // Turns the matcher's captures into a params object.
 
+import { remember } from "../memo.js";
 import type { Engine } from "./engine.js";
 import { CAPTURES, SPAN } from "./layout.js";
 import { readSpan, readWildcard } from "./record.js";
@@ -13,8 +14,8 @@ export const WHOLE_LIST = 1;
 /** A wildcard with text after it has a second capture: its last segment without that text. */
 export const TRIMMED_LIST = 2;
 
-/** A param's name, and what its captures hold. */
-export type Signature = readonly (readonly [name: string, holds: number])[];
+/** A route's params in order. An optional one has the bit that a leaf sets where it is left out. */
+export type Signature = readonly (readonly [name: string, holds: number, bit?: number])[];
 
 /** The params of a leaf, as a list that follows its captures. */
 export interface Binding {
@@ -29,11 +30,20 @@ export function asKey(name: string): string {
   return Object.keys({ [name]: 0 })[0];
 }
 
-export function createBinding(signature: Signature, index = 0): Binding | undefined {
+function createBinding(signature: Signature, index: number): Binding | undefined {
   if (index === signature.length) return undefined;
   const [name, holds] = signature[index];
   const site = siteFor(signature.slice(0, index + 1).join());
   return { name: asKey(name), site, holds, next: createBinding(signature, index + 1) };
+}
+
+/** Leaves with the same names share a list, which keeps it in cache. */
+export function createBinder(): (signature: Signature, omitted: number) => Binding | undefined {
+  const known = new Map<string, Binding | undefined>();
+  return (signature, omitted) => {
+    const present = signature.filter(([, , bit = 0]) => !(bit & omitted));
+    return remember(known, JSON.stringify(present), () => createBinding(present, 0));
+  };
 }
 
 export function readParams(engine: Engine, first: Binding | undefined, url: string): Params {

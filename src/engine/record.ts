@@ -2,31 +2,46 @@
 
 import { suffixOf } from "../url/suffix.js";
 import type { Engine } from "./engine.js";
-import { RECORD_INTACT, RECORD_PATH_END, RECORD_SEGMENTS, SEGMENTS, SPAN, TEXT } from "./layout.js";
+import {
+  RECORD_INTACT,
+  RECORD_INTACT_AGAIN,
+  RECORD_PATH_END,
+  RECORD_SEGMENTS,
+  SEGMENTS,
+  SPAN,
+  TEXT,
+} from "./layout.js";
 
 /** Up to this many bytes a loop decodes a text sooner than `TextDecoder` gets started. */
 const SHORT_TEXT = 64;
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+export const decoder: TextDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** A list for each length, so that none has to be made or to grow. */
+const scratch: number[][] = [];
 
 /** The matcher has checked that the bytes are UTF-8. */
 function decode(bytes: Uint8Array, start: number, end: number): string {
-  const codes: number[] = [];
-  let index = start;
-  while (index < end && end - start <= SHORT_TEXT && bytes[index] < 0xf0) {
+  if (end - start > SHORT_TEXT) return decoder.decode(bytes.subarray(start, end));
+  scratch[end - start] ??= [...bytes.subarray(start, end)];
+  const codes = scratch[end - start];
+  let length = 0;
+  for (let index = start; index < end; ) {
     let code = bytes[index++];
+    if (code >= 0xf0) return decoder.decode(bytes.subarray(start, end));
     if (code >= 0xe0)
       code = ((code & 15) << 12) | ((bytes[index++] & 63) << 6) | (bytes[index++] & 63);
     else if (code >= 0xc0) code = ((code & 31) << 6) | (bytes[index++] & 63);
-    codes.push(code);
+    codes[length++] = code;
   }
-  return index < end ? decoder.decode(bytes.subarray(start, end)) : String.fromCharCode(...codes);
+  return String.fromCharCode.apply(null, codes).slice(0, length);
 }
 
 /** The text of the span at the address: a slice of the caller's string wherever that will do. */
 export function readSpan({ bytes, words }: Engine, span: number, url: string): string {
   const start = words[span >> 2];
   const end = words[(span >> 2) + 1];
-  return end <= words[RECORD_INTACT >> 2]
+  return end <= words[RECORD_INTACT >> 2] ||
+    (start > words[RECORD_INTACT_AGAIN >> 2] && end <= url.length)
     ? url.slice(start, end)
     : decode(bytes, TEXT + start, TEXT + end);
 }
@@ -46,7 +61,7 @@ export function readWildcard(engine: Engine, capture: number, url: string): stri
 
 /** The segments of a URL that was asked about with `DESCRIBE`. */
 export function readPath(engine: Engine, url: string): string[] {
-  return readSegments(engine, 0, engine.words[RECORD_SEGMENTS >> 2], url);
+  return readSegments(engine, 0, (engine.words[RECORD_SEGMENTS >> 2] - SEGMENTS) / SPAN, url);
 }
 
 /** Likewise, its query and fragment with their delimiters. */

@@ -2,7 +2,7 @@
 // that sees a single name on a single shape of object. Routers that may generate code give each
 // route a place of its own. We may not, so here is a fixed stock, handed out on first use.
 
-const SITES = 64;
+const SITES = 32;
 /** By the names up to and including the one that is stored. */
 const taken = new Map<string, number>();
 
@@ -52,38 +52,6 @@ export function storeAt<Value>(
     case 29: params[name] = value; return;
     case 30: params[name] = value; return;
     case 31: params[name] = value; return;
-    case 32: params[name] = value; return;
-    case 33: params[name] = value; return;
-    case 34: params[name] = value; return;
-    case 35: params[name] = value; return;
-    case 36: params[name] = value; return;
-    case 37: params[name] = value; return;
-    case 38: params[name] = value; return;
-    case 39: params[name] = value; return;
-    case 40: params[name] = value; return;
-    case 41: params[name] = value; return;
-    case 42: params[name] = value; return;
-    case 43: params[name] = value; return;
-    case 44: params[name] = value; return;
-    case 45: params[name] = value; return;
-    case 46: params[name] = value; return;
-    case 47: params[name] = value; return;
-    case 48: params[name] = value; return;
-    case 49: params[name] = value; return;
-    case 50: params[name] = value; return;
-    case 51: params[name] = value; return;
-    case 52: params[name] = value; return;
-    case 53: params[name] = value; return;
-    case 54: params[name] = value; return;
-    case 55: params[name] = value; return;
-    case 56: params[name] = value; return;
-    case 57: params[name] = value; return;
-    case 58: params[name] = value; return;
-    case 59: params[name] = value; return;
-    case 60: params[name] = value; return;
-    case 61: params[name] = value; return;
-    case 62: params[name] = value; return;
-    case 63: params[name] = value; return;
     default: params[name] = value;
   }
 }

@@ -1,13 +1,7 @@
 // Turns a router into a fetch handler.
 
 import { leafCount } from "../engine/engine.js";
-import {
-  DOUBTFUL_ORIGIN,
-  DOUBTFUL_PATH,
-  NO_MATCH,
-  RECORD_DOUBTS,
-  TRIE_HOST_ROOT,
-} from "../engine/layout.js";
+import { RECORD_UNUSUAL, TRIE_HOST_ROOT } from "../engine/layout.js";
 import type { Found } from "../match/lookup.js";
 import type { Resolution } from "../match/resolve.js";
 import { coreOf } from "../router.js";
@@ -67,12 +61,13 @@ export function createHandler(
   const steps: (Step | undefined)[] = new Array(leafCount(table.engine));
 
   /** Matches the request, or a copy whose URL has one reading. `undefined` calls for a 400. */
-  function arrive(request: Request, vetted = false): Arrival | undefined {
+  function arrive(request: Request, method: string, vetted = false): Arrival | undefined {
     const { url } = request;
-    const leaf = lookup.describe(request.method, url);
-    const doubts = leaf < NO_MATCH ? DOUBTFUL_PATH | DOUBTFUL_ORIGIN : words[RECORD_DOUBTS >> 2];
-    const sound = doubts === 0 || vetted ? request : withOneReading(request, doubts);
-    if (sound !== request) return sound && arrive(sound, true);
+    const leaf = lookup.find(method, url);
+    // A miss may have left part of the path unscanned.
+    const isUnusual = leaf < 0 || words[RECORD_UNUSUAL >> 2] !== 0;
+    const sound = vetted ? request : withOneReading(request, url, isUnusual);
+    if (sound !== request) return sound && arrive(sound, method, true);
     return { request, leaf, found: leaf < 0 ? undefined : lookup.resultOf(leaf, url) };
   }
 
@@ -97,7 +92,8 @@ export function createHandler(
   }
 
   function matchAndServe(context: Writable<MiddlewareContext>, early: Arrival): Outcome {
-    const arrival = context.request === early.request ? early : arrive(context.request);
+    const arrival =
+      context.request === early.request ? early : arrive(context.request, context.request.method);
     if (!arrival) return plainResponse(400);
     context.request = arrival.request;
     if (arrival.found) {
@@ -139,11 +135,13 @@ export function createHandler(
 
   const hasBefore = before.length > 0;
   return (request, ...platform) => {
-    const isHead = request.method === "HEAD";
+    const { method } = request;
+    const isHead = method === "HEAD";
     let context: MiddlewareContext | undefined;
     let outcome: Outcome;
     try {
-      const arrival = hasHosts && hasTwoHosts(request, lookup) ? undefined : arrive(request);
+      const arrival =
+        hasHosts && hasTwoHosts(request, lookup) ? undefined : arrive(request, method);
       context = createContext(
         router,
         arrival?.request ?? request,

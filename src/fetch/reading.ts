@@ -1,17 +1,27 @@
 // Makes sure that a request's URL has one reading. Deno and workerd pass on what the client sent,
 // and `new URL` may find another host or path in that than the matcher does.
 
-import { DOUBTFUL_ORIGIN, DOUBTFUL_PATH, MAX_HOST_BYTES } from "../engine/layout.js";
+import { MAX_HOST_BYTES } from "../engine/layout.js";
 import type { Lookup } from "../match/lookup.js";
 import { canonicalHost } from "../url/origin.js";
 import { withUrl } from "./requests.js";
 
 /** A path that `new URL` changes: it drops or trims these characters, and resolves these segments. */
 const RESPELLED = /^[^?#]*?(?:[\0- \\]|\/(?:\.|%2e){1,2}(?:[/?#]|$))/i;
+/** An origin that every parser reads as it is written: no escapes, userinfo, IP address or punycode. */
+const PLAIN_ORIGIN = /^https?:\/\/[a-z](?:[a-z\d]|-(?!-)|\.(?=[a-z])){0,252}(?::\d{1,4})?\//;
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/([^/?#]*?)(?::\d*)?(?:[/?#]|$)/i;
 
-/** The last doubtful origin that proved sound, with its "/". A server mostly has one, such as its IP. */
+/** The last origin that proved sound, with its "/". A server mostly has just one. */
 let soundOrigin = "none";
+
+function hasSoundOrigin(url: string): boolean {
+  // A tenth of a request quicker than `startsWith`, which V8 runs as a loop.
+  if (url.indexOf(soundOrigin) === 0) return true;
+  const origin = PLAIN_ORIGIN.exec(url)?.[0];
+  soundOrigin = origin ?? soundOrigin;
+  return origin !== undefined;
+}
 
 /** `undefined` for a URL that is malformed, or whose host the matcher would take for none. */
 function parse(text: string): URL | undefined {
@@ -28,12 +38,15 @@ function parse(text: string): URL | undefined {
 
 /**
  * The request itself if all parsers read its URL alike, or else a copy at the URL that `new URL`
- * makes of it. `undefined` calls for a 400. `doubts` are the matcher's.
+ * makes of it. `undefined` calls for a 400. `isUnusual` is what the matcher says of the path.
  */
-export function withOneReading(request: Request, doubts: number): Request | undefined {
-  const text = request.url;
-  const samePath = !(doubts & DOUBTFUL_PATH && RESPELLED.test(text));
-  if (samePath && (!(doubts & DOUBTFUL_ORIGIN) || text.startsWith(soundOrigin))) return request;
+export function withOneReading(
+  request: Request,
+  text: string,
+  isUnusual: boolean,
+): Request | undefined {
+  const samePath = !(isUnusual && RESPELLED.test(text));
+  if (samePath && hasSoundOrigin(text)) return request;
   const url = parse(text);
   if (!url) return undefined;
   const [origin = "", host] = ORIGIN.exec(text) ?? [];

@@ -1,7 +1,7 @@
 // What runs for each route: its pipelines, and then its handler.
 
 import { quote, RouteError } from "../error.js";
-import type { Table } from "../match/table.js";
+import type { Outline, Table } from "../match/table.js";
 import { isFunction } from "../routes/fields.js";
 import type { Route } from "../routes/route.js";
 import { suggest } from "../suggest.js";
@@ -47,6 +47,16 @@ function checkAllUsed(routes: readonly Route[], handlers: ReadonlyMap<string, un
   throw new RouteError("bad-option", `"handlers" has ${quote(unused)}, ${cause}`);
 }
 
+/** Whether an image's names show that the handlers fit. Only to word a fault are all its routes decoded. */
+function namesAgree(
+  { names, suppliesData }: Outline,
+  handlers: ReadonlyMap<unknown, unknown>,
+): boolean {
+  if (suppliesData && handlers.size === 0) return true;
+  const served = names().filter((name) => handlers.has(name));
+  return served.length === handlers.size && (suppliesData || served.length === names().length);
+}
+
 /** Checks the table without decoding more of an image than it must, and gives a function from a route to its step. */
 export function createSteps(
   { outline, expansion }: Table,
@@ -57,8 +67,9 @@ export function createSteps(
     Object.entries(options.pipelines ?? {}).map(([name, list]) => [name, [...list]]),
   );
   const handlers = new Map(Object.entries(options.handlers ?? {}));
-  const routes = outline ? outline.samples(handlers.size > 0) : expansion().routes;
-  if (handlers.size > 0) checkAllUsed(routes, handlers);
+  const isSettled = !!outline && namesAgree(outline, handlers);
+  const routes = outline ? outline.routes(!isSettled) : expansion().routes;
+  if (!isSettled && handlers.size > 0) checkAllUsed(routes, handlers);
   for (const route of routes) {
     if (!outline?.suppliesData) handlerOf(route, handlers);
     middlewareOf(route, pipelines);

@@ -1,25 +1,36 @@
+// Opens an image as a whole router.
+
 import { compileTable } from "../compile/table.js";
 import { createEngine } from "../engine/engine.js";
 import { LAYOUT_VERSION } from "../engine/layout.js";
-import { quote } from "../error.js";
+import type { Outline, Table } from "../match/table.js";
 import { routerOf } from "../router.js";
 import type { Router } from "../router-type.js";
-import { checkFields, FUNCTION } from "../routes/fields.js";
-import type { Route } from "../routes/route.js";
-import { refuseImage, unpack } from "./container.js";
-import { createReader } from "./reader.js";
-import type { Summary } from "./records.js";
+import type { Expansion } from "../routes/expand.js";
+import { type Contents, unpack } from "./container.js";
+import { readFormat1 } from "./format-1.js";
+import { readFormat2 } from "./format-2.js";
+import { createRouteReader, type LoadOptions } from "./reader.js";
+import type { Stored } from "./records.js";
 
-export interface LoadOptions {
-  /** Called once for each route, when it is first needed. `undefined` keeps the stored data. */
-  readonly data?: ((route: Route) => unknown) | undefined;
+function indexesOf({ summary }: Stored): number[] {
+  return Array.from({ length: summary.routes }, (_, index) => index);
 }
 
-function viewOf(bytes: ArrayBufferView | ArrayBuffer): Uint8Array {
-  if (ArrayBuffer.isView(bytes))
-    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (typeof bytes?.byteLength === "number") return new Uint8Array(bytes);
-  return refuseImage(`is ${quote(bytes)}, not bytes`, "Read the file without an encoding");
+function bareExpansionOf(stored: Stored): Expansion {
+  const routes = indexesOf(stored).map(stored.route);
+  return { routes, declarations: routes.map(({ declaration }) => declaration) };
+}
+
+/** A trie of another layout is compiled anew from the routes. */
+function open(contents: Contents): [Stored, Pick<Table, "engine" | "signature" | "rareMethods">] {
+  const current = contents.format > 1 && readFormat2(contents);
+  if (current && contents.layout === LAYOUT_VERSION) {
+    const engine = createEngine(contents.trie, contents.matcher);
+    return [current, { ...current.summary, engine, signature: current.signature }];
+  }
+  const stored = current || readFormat1(contents);
+  return [stored, compileTable(bareExpansionOf(stored), stored.summary.settings)];
 }
 
 /** Opens what `saveRouter` gave. For typed links, name the saved router's type: `loadRouter<typeof router>`. */
@@ -27,14 +38,31 @@ export function loadRouter<Loaded extends Router = Router>(
   bytes: ArrayBufferView | ArrayBuffer,
   options: LoadOptions = {},
 ): Loaded {
-  checkFields(options, { data: FUNCTION }, "bad-option", "The options argument");
-  const contents = unpack(viewOf(bytes));
-  const summary = contents.record(0) as Summary;
-  const { settings, rareMethods } = summary;
-  const reader = createReader(contents, summary, options.data);
-  const table =
-    contents.layout === LAYOUT_VERSION
-      ? { settings, rareMethods, engine: createEngine(contents.trie), ...reader }
-      : compileTable(reader.expansion(), settings);
-  return routerOf(table) as Loaded;
+  const [stored, { engine, signature, rareMethods }] = open(unpack(bytes));
+  const { settings, pipelineUsers } = stored.summary;
+  const route = createRouteReader(stored, options);
+  let complete: Expansion | undefined;
+
+  function expansion(): Expansion {
+    complete ??= {
+      routes: Object.freeze(indexesOf(stored).map(route)),
+      declarations: bareExpansionOf(stored).declarations,
+    };
+    return complete;
+  }
+
+  const outline: Outline = {
+    routes: (all) => (all ? indexesOf(stored) : pipelineUsers).map(stored.route),
+    names: stored.names,
+    suppliesData: !!options.data,
+  };
+  return routerOf({
+    settings,
+    engine,
+    rareMethods,
+    route,
+    signature,
+    expansion,
+    outline,
+  }) as Loaded;
 }

@@ -1,27 +1,65 @@
-// The records of an image: the summary, then one for each route, then the values that routes share.
+// The records of an image: the summary, the names, the values that routes share, and then the routes.
 
+import type { Signature } from "../engine/params.js";
+import { decoder } from "../engine/record.js";
+import { remember } from "../memo.js";
+import type { Attrs, Route } from "../routes/route.js";
 import type { Settings } from "../routes/settings.js";
+
+export const SUMMARY_RECORD = 0;
+/** Every name once. `null` stands for the routes that have none. */
+export const NAMES_RECORD = 1;
 
 export interface Summary {
   readonly settings: Settings;
   /** The methods that the trie numbers from `COMMON_METHODS`. */
   readonly rareMethods: readonly string[];
   readonly routes: number;
-  /** The first route, and the first to name each pipeline. */
-  readonly pipelineUsers?: readonly number[];
+  /** The record of the first route. */
+  readonly firstRoute: number;
+  /** The first route to name each pipeline. */
+  readonly pipelineUsers: readonly number[];
 }
 
-/** `attrs`, `pipelines` and `data` are the numbers of records, and 0 for data that is not stored. */
-export type RouteRecord = [
+/** What many routes have in common. */
+export type KindRecord = [
   method: string,
-  path: string,
-  /** `null` if it is the same as the path. */
-  origin: string | null,
-  name: string | null,
+  attrs: Attrs,
+  pipelines: string[],
   host: string | null,
   branch: string | null,
-  declaration: number,
-  attrs: number,
-  pipelines: number,
-  data: number,
+  hostParams: Signature,
 ];
+
+/** A segment as it is written, and with params a list of that and them. */
+export type SegmentRecord = string | [source: string, ...params: Signature];
+
+/**
+ * Numbers of seven bits a byte, not JSON. `kind`, `data` and the segments are those of records, and
+ * `data` is 0 if none is stored. Those past `depth` are the origin's, split at every slash, if it is not the path.
+ */
+export type RouteRecord = [
+  kind: number,
+  name: number,
+  data: number,
+  declaration: number,
+  depth: number,
+  ...segments: number[],
+];
+
+/** An image's routes, whatever its format. */
+export interface Stored {
+  readonly summary: Omit<Summary, "firstRoute">;
+  /** Not sealed, and without the data that a loader supplies. */
+  route(index: number): Route & { readonly declaration: number };
+  names(): (string | undefined)[];
+}
+
+/** Gives a function that parses each record once. */
+export function createValueReader(
+  record: (index: number) => Uint8Array,
+): <Value>(index: number) => Value {
+  const values = new Map<number, unknown>();
+  return <Value>(index: number): Value =>
+    remember(values, index, () => JSON.parse(decoder.decode(record(index)))) as Value;
+}

@@ -72,7 +72,7 @@ export function createAlternatives(
     const { route, params } = found;
     const current = byRoute.get(route) as Variant;
     const { host } = scanMatchable(table.engine, url, givenHost) as Matchable;
-    const suffix = encodeOnly(/\p{Cc}+/gu, suffixOf(url));
+    const suffix = encodeOnly(/[^ -~\xa0-\uffff]+/g, suffixOf(url));
 
     /** The origin of the variant's link, or "" if a path is all that it needs or can have. */
     function originOf(variant: Variant, values: Values): string {

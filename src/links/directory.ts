@@ -4,6 +4,7 @@ import { quote, RouteError } from "../error.js";
 import { closestTo } from "../locale/choose.js";
 import { tagOf } from "../locale/tag.js";
 import type { Table } from "../match/table.js";
+import { remember } from "../memo.js";
 import { parseHost } from "../pattern/host.js";
 import { createParser } from "../pattern/parse.js";
 import { pageOf } from "../routes/pages.js";
@@ -40,12 +41,6 @@ export interface Directory {
   choose(variants: readonly Variant[], choice: Choice): Variant | undefined;
 }
 
-function listAt<Key>(lists: Map<Key, Variant[]>, key: Key): Variant[] {
-  const list = lists.get(key) ?? [];
-  lists.set(key, list);
-  return list;
-}
-
 export function createDirectory(table: Table): Directory {
   const expansion = table.expansion();
   const flags = flagsOf(table.settings);
@@ -57,7 +52,7 @@ export function createDirectory(table: Table): Directory {
 
   expansion.routes.forEach((route, index) => {
     const { path, host, name, origin, branch } = route;
-    const page = listAt(pages, pageOf(expansion, index));
+    const page = remember(pages, pageOf(expansion, index), () => []);
     function firstPath(values: Values): string {
       variant.path = compilePath(parse(path), path, flags);
       return variant.path(values);
@@ -75,16 +70,15 @@ export function createDirectory(table: Table): Directory {
     };
     page.push(variant);
     byRoute.set(route, variant);
-    listAt(targets, origin).push(variant);
-    if (name) listAt(targets, name).push(variant);
+    for (const target of name ? [origin, name] : [origin])
+      remember(targets, target, () => []).push(variant);
     if (branch) branches.add(branch);
   });
 
   // "/about" also leads to the "/it/chi-siamo" that shares its name.
   for (const [target, variants] of targets) {
     const alternatives = [...new Set(variants.map((variant) => variant.page))].flat();
-    if (alternatives.length > variants.length)
-      targets.set(target, [...new Set([...variants, ...alternatives])]);
+    targets.set(target, [...new Set([...variants, ...alternatives])]);
   }
 
   return {

@@ -40,7 +40,7 @@ export function checkLength(url: string, route: string): string {
 
 /** Whether a value can stand as a segment just as it is, which most can. */
 function isReady(value: unknown): value is string {
-  return typeof value === "string" && value.length > 0 && value[0] !== "." && isUnreserved(value);
+  return typeof value === "string" && value !== "" && value[0] !== "." && isUnreserved(value);
 }
 
 /** "/repos/:owner/:repo": whole values between fixed texts always read back as they were. */

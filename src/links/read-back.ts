@@ -9,17 +9,6 @@ import type { Param } from "../pattern/segment.js";
 import { encodeValue } from "../url/encode.js";
 import { refuseValue } from "./values.js";
 
-function sameParams(left: Params, right: Params): boolean {
-  const names = Object.keys(left);
-  return (
-    names.length === Object.keys(right).length &&
-    names.every(
-      (name) =>
-        left[name] === right[name] || JSON.stringify(left[name]) === JSON.stringify(right[name]),
-    )
-  );
-}
-
 function satisfies(param: Param, value: string, route: string): boolean {
   const segments = [{ kind: PARAM, parts: [param], params: [param], optional: false }];
   return (
@@ -38,7 +27,8 @@ export function createReadBack(
   return (written, path, host) => {
     match ??= compileLone(pattern, route, flags);
     const read = match(path, host);
-    if (read && sameParams(read, written)) return;
+    // Both have their params in the order of the pattern.
+    if (JSON.stringify(read) === JSON.stringify(written)) return;
 
     for (const param of (pattern.host?.labels ?? pattern.segments).flatMap(
       (segment) => segment.params,

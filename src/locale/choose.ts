@@ -30,11 +30,12 @@ function scriptDistance(wanted: Parts, offered: Parts): number {
 
 function regionDistance(wanted: Parts, { language, region, home }: Parts): number {
   if (wanted.region === region) return 0;
-  const isInGroup = (each: string): boolean => !!GROUPS.get(language)?.includes(` ${each} `);
+  const isInGroup = (each: string | undefined): boolean =>
+    !!GROUPS.get(language)?.includes(` ${each} `);
   const sameSide = isInGroup(wanted.region) === isInGroup(region);
-  if (language === "en" && region === "gb") return sameSide ? 3 : 4.5;
+  if (language === "en" && region === "GB") return sameSide ? 3 : 4.5;
   // Among equals, the one that speaks for the others: "fr-FR", "pt-PT", "es-419".
-  const isTypical = region === home || region === language || region === "419";
+  const isTypical = region === home || region === language.toUpperCase() || region === "419";
   return (sameSide ? 4 : 5) - (isTypical ? 0.5 : 0);
 }
 

@@ -4,9 +4,9 @@ import { serializeTrie } from "../compile/serialize.js";
 import { buildTrie, type Entry } from "../compile/trie.js";
 import { readLeaf, sharedEngine } from "../engine/engine.js";
 import { ANY_METHOD } from "../engine/layout.js";
-import { type Binding, type Params, readParams } from "../engine/params.js";
+import { type Binding, createBinder, type Params, readParams } from "../engine/params.js";
 import type { Pattern } from "../pattern/parse.js";
-import { createBinder } from "./binding.js";
+import { signatureOf } from "../pattern/signature.js";
 
 export type LoneMatcher = (url: string, host?: string) => Params | null;
 
@@ -22,7 +22,7 @@ export function compileList(entries: readonly Entry[], flags: number): ListMatch
     const leaf = engine.find(method, url, host);
     if (leaf < 0) return null;
     const { route, omitted } = readLeaf(engine, leaf);
-    bindings[leaf] ??= bind(entries[route].pattern, omitted);
+    bindings[leaf] ??= bind(signatureOf(entries[route].pattern), omitted);
     return [route, readParams(engine, bindings[leaf], url)];
   };
 }

@@ -1,14 +1,11 @@
 // Asks the matcher, and turns its answers into results. This is the hot path.
 
 import { leafCount, readLeaf } from "../engine/engine.js";
-import { COLLECT, DESCRIBE, EVERY_METHOD } from "../engine/layout.js";
+import { COLLECT, EVERY_METHOD } from "../engine/layout.js";
 import { createMethodNumbers } from "../engine/methods.js";
-import { type Binding, type Params, readParams } from "../engine/params.js";
-import { createParser } from "../pattern/parse.js";
+import { type Binding, createBinder, type Params, readParams } from "../engine/params.js";
 import type { Route } from "../routes/route.js";
-import { flagsOf } from "../routes/settings.js";
-import { createBinder } from "./binding.js";
-import type { Table } from "./table.js";
+import type { MatchTable } from "./table.js";
 
 export interface Found {
   name: string | undefined;
@@ -21,46 +18,56 @@ export interface Lookup {
   matchAll(method: string, url: string, host?: string | null): Found[];
   /** The routes that fit the URL, whatever their method. */
   routesFor(url: string, host?: string | null): Route[];
-  /** The best leaf or a negative answer, with the matcher's whole record left in its memory. */
-  describe(method: string, url: string, host?: string | null): number;
+  /** The best leaf, or a negative answer. `extra` is added to the request, as `DESCRIBE` may be. */
+  find(method: string, url: string, host?: string | null, extra?: number): number;
   /** The result for the leaf that the matcher has just given. Read the record before this. */
   resultOf(leaf: number, url: string): Found;
+  /** Has an item for each leaf. */
+  readonly places: ArrayLike<number>;
 }
 
-export function createLookup(table: Table): Lookup {
+/** By its `match`, which is all that a router and a matcher have in common. */
+export const lookups: WeakMap<object, Lookup> = new WeakMap();
+
+export function createLookup(table: MatchTable): Lookup {
   const { engine } = table;
   const methodNumber = createMethodNumbers(table.rareMethods);
-  const parse = createParser(flagsOf(table.settings));
   const bind = createBinder();
   /** Route, name and binding of each leaf that has matched, side by side: one cache miss, not three. */
-  const leaves: unknown[] = new Array(leafCount(engine) * 3);
+  const known: unknown[] = [undefined];
+  /** Where each leaf stands in that, or 0. A typed array costs a cold start nothing until it is used. */
+  const places = new Int32Array(leafCount(engine));
 
   function paramsOf(leaf: number, url: string): Params {
-    if (leaves[leaf * 3] === undefined) {
-      const { route, omitted } = readLeaf(engine, leaf);
-      const { path, host } = table.stored(route);
-      leaves[leaf * 3 + 2] = bind(parse(path, host), omitted);
-    }
-    return readParams(engine, leaves[leaf * 3 + 2] as Binding | undefined, url);
+    const place = places[leaf];
+    return readParams(
+      engine,
+      place ? (known[place + 2] as Binding | undefined) : bindingOf(leaf),
+      url,
+    );
+  }
+
+  function bindingOf(leaf: number): Binding | undefined {
+    const { route, omitted } = readLeaf(engine, leaf);
+    return bind(table.signature(route), omitted);
   }
 
   /** Comes after all reads of memory: a loader's `data` callback may use the matcher itself. */
   function withRoute(leaf: number, params: Params): Found {
     const route = table.route(readLeaf(engine, leaf).route);
-    leaves[leaf * 3] = route;
-    leaves[leaf * 3 + 1] = route.name;
+    places[leaf] ||= known.push(route, route.name, bindingOf(leaf)) - 3;
     return { name: route.name, route, params };
   }
 
   function resultOf(leaf: number, url: string): Found {
-    const slot = leaf * 3;
-    if (leaves[slot] === undefined) return withRoute(leaf, paramsOf(leaf, url));
+    const place = places[leaf];
+    if (place === 0) return withRoute(leaf, paramsOf(leaf, url));
     // Not a filled literal: if a few early ones outlive a collection, V8 makes all later ones in the
     // old generation, and a match takes three times as long.
     const found = {} as Found;
-    found.name = leaves[slot + 1] as string | undefined;
-    found.route = leaves[slot] as Route;
-    found.params = readParams(engine, leaves[slot + 2] as Binding | undefined, url);
+    found.name = known[place + 1] as string | undefined;
+    found.route = known[place] as Route;
+    found.params = readParams(engine, known[place + 2] as Binding | undefined, url);
     return found;
   }
 
@@ -72,14 +79,17 @@ export function createLookup(table: Table): Lookup {
     return hits.map(([leaf, params]) => withRoute(leaf, params));
   }
 
-  return {
+  const lookup: Lookup = {
     match(method, url, host) {
       const leaf = engine.find(methodNumber(method), url, host);
       return leaf < 0 ? null : resultOf(leaf, url);
     },
     matchAll: (method, url, host) => findAll(methodNumber(method), url, host),
     routesFor: (url, host) => findAll(EVERY_METHOD, url, host).map((found) => found.route),
-    describe: (method, url, host) => engine.find(methodNumber(method) + DESCRIBE, url, host),
+    find: (method, url, host, extra = 0) => engine.find(methodNumber(method) + extra, url, host),
     resultOf,
+    places,
   };
+  lookups.set(lookup.match, lookup);
+  return lookup;
 }

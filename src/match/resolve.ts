@@ -1,11 +1,11 @@
 // The whole decision on a request.
 
-import { BAD_ESCAPE, NO_MATCH, TOO_LONG } from "../engine/layout.js";
+import { BAD_ESCAPE, DESCRIBE, NO_MATCH, TOO_LONG } from "../engine/layout.js";
 import type { Settings } from "../routes/settings.js";
 import { asHeader } from "../url/encode.js";
 import type { Found, Lookup } from "./lookup.js";
 import { formatMatchable, type Matchable, readMatchable } from "./matchable.js";
-import type { Table } from "./table.js";
+import type { MatchTable } from "./table.js";
 
 export type Resolution<Match> =
   | (Match & { status: 200; url: Matchable })
@@ -35,13 +35,13 @@ function cleanLocations(url: Matchable, { trailingSlash: mode }: Settings): stri
 }
 
 export function resolve(
-  table: Table,
+  table: MatchTable,
   lookup: Lookup,
   method: string,
   text: string,
   host?: string | null,
 ): Resolution<Found> {
-  const leaf = lookup.describe(method, text, host);
+  const leaf = lookup.find(method, text, host, DESCRIBE);
   if (leaf < NO_MATCH) return refusalOf(leaf);
   const url = readMatchable(table.engine, text);
   if (leaf === NO_MATCH) return explainMiss(table, lookup, method, text, host, url);
@@ -59,7 +59,7 @@ function refusalOf(answer: number): Resolution<never> {
 }
 
 function explainMiss(
-  table: Table,
+  table: MatchTable,
   lookup: Lookup,
   method: string,
   text: string,

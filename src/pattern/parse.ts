@@ -3,6 +3,7 @@
 import { KEEP_TRAILING_SLASH, WILDCARD } from "../engine/layout.js";
 import { RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
+import { remember } from "../memo.js";
 import { type Host, parseHost } from "./host.js";
 import { parseSegment, type Segment, splitPattern } from "./segment.js";
 import { failAt } from "./site.js";
@@ -43,8 +44,7 @@ export function createParser(flags: number): PatternParser {
     const names: string[] = [];
     let host: Host | undefined;
     if (hostPattern !== undefined) {
-      host = knownHosts.get(hostPattern) ?? parseHost(hostPattern);
-      knownHosts.set(hostPattern, host);
+      host = remember(knownHosts, hostPattern, parseHost);
       for (const label of host.labels) addNames(names, label, hostPattern, 0);
     }
 
@@ -54,14 +54,13 @@ export function createParser(flags: number): PatternParser {
     let offset = 1;
     for (let index = 1; index < sources.length; index++) {
       const source = sources[index];
-      if (source === "" && offset < path.length) {
-        throw new RouteError(
+      if (source === "" && offset < path.length)
+        failAt(
+          { pattern: path, offset },
+          0,
           "empty-segment",
           'an empty segment never matches. Remove one "/".',
-          path,
-          offset,
         );
-      }
       let segment = knownSegments.get(source);
       if (!segment) {
         segment = parseSegment(source, { pattern: path, offset });

@@ -87,7 +87,7 @@ function textOf(token: string, site: Site, index: number): string {
   }
   try {
     if (token[0] === "%") return decodeURIComponent(token);
-    if (token !== "\\" && !/\p{Cs}/u.test(token)) return token.replace(/^\\/, "");
+    if (token !== "\\" && !/[\ud800-\udfff]/u.test(token)) return token.replace(/^\\/, "");
   } catch {
     // Reported below, with the other broken escapes.
   }

@@ -13,7 +13,8 @@ const QUERY_SYNTAX = /[&+;=]/g;
 
 export function pathOf(url: string): string {
   const start = url[0] === "/" ? 0 : url.indexOf("/", url.indexOf("//") + 2);
-  return start < 0 ? "" : url.slice(start, url.length - suffixOf(url).length);
+  const hasSuffix = url.includes("?") || url.includes("#");
+  return start < 0 ? "" : url.slice(start, hasSuffix ? url.search(/[?#]/) : url.length);
 }
 
 /** How the segment spells a part of its decoded text. */
@@ -32,6 +33,7 @@ function createSpeller(path: string): (value: string) => string {
   if (!path.includes("%")) return asText;
   const spellings = new Map(path.split("/").map((raw) => [decodeURIComponent(raw), raw]));
   return (value) => {
+    if (value === "") return value;
     const segment = spellings.has(value)
       ? value
       : [...spellings.keys()].find((each) => each.includes(value));
@@ -62,16 +64,19 @@ export function fill(
   const path = pathOf(url);
   const spell = createSpeller(path);
   let location = to[0];
+  let inQuery = false;
   for (let index = 1; index < to.length; index += 2) {
     const value = Object.hasOwn(params, to[index]) ? params[to[index]] : "";
     const texts = typeof value === "string" ? [value] : restOf(value, rule);
     if (texts[0] === "." || texts[0] === "..") return undefined;
-    let text = texts.map(spell).join("/");
+    let text = spell(texts[0] ?? "");
+    for (let each = 1; each < texts.length; each++) text += `/${spell(texts[each])}`;
     if (rule.keepsSlash && typeof value !== "string") {
       if (value.length > 0 && path.endsWith("/")) text += "/";
       if (rule.prefix) text = text.replace(/^\//, "");
     }
-    if (location.includes("?")) text = text.replace(QUERY_SYNTAX, encodeURIComponent);
+    inQuery ||= to[index - 1].includes("?");
+    if (inQuery) text = text.replace(QUERY_SYNTAX, encodeURIComponent);
     location += text + to[index + 1];
   }
   // "/old/* /:splat" must not turn "/old//evil.test" into a link to that host.

@@ -3,6 +3,7 @@
 import type { Params } from "../engine/params.js";
 import { quote, RouteError } from "../error.js";
 import { fill, pathOf, restOf, withQuery } from "./location.js";
+import { plainRulesOf } from "./plain.js";
 import type { Rule } from "./rule.js";
 
 export interface Redirect {
@@ -55,7 +56,25 @@ export function answerOf<Match extends RuleMatch>(
 export function redirectFor(router: RuleMatcher, url: string): Redirect | null {
   if (typeof url !== "string")
     throw new RouteError("bad-value", `The URL is ${quote(url)}. Pass text, such as request.url.`);
-  const first = router.match("GET", url);
+  const plain = plainRulesOf(router.match);
+  if (!plain) return settle(router, router.match("GET", url), url);
+
+  const { lookup, statuses, locations } = plain;
+  const leaf = lookup.find("GET", url);
+  if (leaf < 0) return null;
+  if (statuses[leaf] !== 0 && !url.includes("?"))
+    return { status: statuses[leaf], location: locations[leaf] };
+
+  const first = lookup.resultOf(leaf, url);
+  const rule = first.route.data as Rule | undefined;
+  if (typeof rule?.to === "string" && !(rule.scheme || rule.needs || rule.skipsRoot)) {
+    statuses[leaf] = rule.status;
+    locations[leaf] = rule.to;
+  }
+  return settle(router, first, url);
+}
+
+function settle(router: RuleMatcher, first: RuleMatch | null, url: string): Redirect | null {
   const redirect = first && redirectOf(first, url);
   if (redirect !== undefined) return redirect;
   const later = answerOf(router, url);

@@ -2,9 +2,11 @@
 
 import { RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
+import { remember } from "../memo.js";
 import { applyExtension, checkSize } from "./extend.js";
 import type { Definition, Route, RouterOptions, Scope } from "./route.js";
 import { type Inherited, inherit, joinPaths, TOP } from "./scope.js";
+import { sealRoute } from "./seal.js";
 
 /** Numbers a route's declaration. A symbol rides along in `{ ...route }` without being API. */
 const DECLARATION: unique symbol = Symbol("declaration");
@@ -15,22 +17,6 @@ type Draft = Route & { readonly [DECLARATION]?: number };
 export interface Expansion {
   readonly routes: readonly Route[];
   readonly declarations: readonly number[];
-}
-
-/** The frozen route that users see, with exactly the documented keys. */
-export function sealRoute(route: Route): Route {
-  const { method, path, origin, name, host, data, attrs, pipelines, branch } = route;
-  return Object.freeze({
-    method,
-    path,
-    origin,
-    name,
-    host,
-    data,
-    attrs: Object.isFrozen(attrs) ? attrs : Object.freeze({ ...attrs }),
-    pipelines: Object.isFrozen(pipelines) ? pipelines : Object.freeze([...pipelines]),
-    branch,
-  });
 }
 
 export function expandDefinitions(
@@ -98,9 +84,9 @@ export function expandDefinitions(
       }
       return sealRoute(base ? { ...draft, path: joinPaths(base, draft.path) } : draft);
     }),
-    declarations: drafts.map(({ origin, [DECLARATION]: declaration }) => {
-      if (!declaration && !invented.has(origin)) invented.set(origin, ++declarations);
-      return declaration ?? (invented.get(origin) as number);
-    }),
+    declarations: drafts.map(
+      ({ origin, [DECLARATION]: declaration }) =>
+        declaration ?? remember(invented, origin, () => ++declarations),
+    ),
   };
 }

@@ -2,6 +2,7 @@
 
 import { quote, RouteError } from "../error.js";
 import { tagOf } from "../locale/tag.js";
+import { remember } from "../memo.js";
 import { canonicalHost } from "../url/origin.js";
 import type { Expansion } from "./expand.js";
 import type { Route } from "./route.js";
@@ -15,12 +16,8 @@ export function pageOf({ routes, declarations }: Expansion, index: number): stri
 /** The routes of each page, in order of declaration. */
 export function pagesOf(expansion: Expansion): Route[][] {
   const pages = new Map<string, Route[]>();
-  for (const [index, route] of expansion.routes.entries()) {
-    const key = pageOf(expansion, index);
-    const page = pages.get(key) ?? [];
-    pages.set(key, page);
-    page.push(route);
-  }
+  for (const [index, route] of expansion.routes.entries())
+    remember(pages, pageOf(expansion, index), () => []).push(route);
   return [...pages.values()];
 }
 
@@ -29,11 +26,10 @@ function variantOf({ attrs, branch = "" }: Route): string {
 }
 
 function describe({ method, host = "", path, origin, name, branch }: Route): string {
-  const notes = Object.entries({ name, declared: path === origin ? undefined : origin, branch });
-  const details = notes
+  const notes = Object.entries({ name, declared: path !== origin && origin, branch })
     .flatMap(([label, value]) => (value ? `${label} ${quote(value)}` : []))
     .join(", ");
-  return `${method} ${quote(host + path)}${details && ` (${details})`}`;
+  return `${method} ${quote(host + path)}${notes && ` (${notes})`}`;
 }
 
 /** Two routes of one shape may coexist only as different variants of one page. */
@@ -60,13 +56,11 @@ export function checkNames(routes: readonly Route[]): void {
   const named = new Map<string, Route>();
   for (const route of routes) {
     if (route.name === undefined) continue;
-    const key = `${variantOf(route)} ${route.name}`;
-    const other = named.get(key) ?? route;
+    const other = remember(named, `${variantOf(route)} ${route.name}`, () => route);
     if (other.origin !== route.origin) {
       const message = `${describe(other)} has this name too. Rename one, or give each its own attrs.locale.`;
       throw new RouteError("duplicate-name", message, route.path);
     }
-    named.set(key, other);
   }
 }
 

@@ -5,16 +5,13 @@ import { quote, RouteError } from "../error.js";
 /** What a link takes for a param. */
 export type Value = string | number | bigint;
 
-/** 1 for each ASCII character that `encodeURIComponent` leaves alone. */
-const UNRESERVED = Uint8Array.from(
-  { length: 128 },
-  (_, code) => +/[\w!'()*.~-]/.test(String.fromCharCode(code)),
-);
+/** A bit for each ASCII character that `encodeURIComponent` leaves alone: letters, digits and -_.!~*'() */
+const UNRESERVED = [0, 0x03ff6782, 0x87fffffe | 0, 0x47fffffe];
 
 export function isUnreserved(text: string): boolean {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code > 127 || UNRESERVED[code] === 0) return false;
+    if (code > 127 || ((UNRESERVED[code >> 5] >> code) & 1) === 0) return false;
   }
   return true;
 }
@@ -42,7 +39,9 @@ export function encodeLiteral(text: string): string {
 
 /** Escapes the matches in text that is otherwise passed on as it came. */
 export function encodeOnly(unsafe: RegExp, text: string): string {
-  return text.replace(unsafe, (run) => encodeURIComponent(run.replace(/\p{Cs}/gu, "\ufffd")));
+  return text.replace(unsafe, (run) =>
+    encodeURIComponent(run.replace(/[\ud800-\udfff]/gu, "\ufffd")),
+  );
 }
 
 /** A URL, or a part of one, for a header, where only visible ASCII is safe. */

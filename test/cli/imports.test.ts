@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadRouter } from "waytrie/image";
+import { loadMatcher, loadRouter } from "waytrie/image";
 import { redirectFor } from "waytrie/redirects";
 import { waytrie } from "./run.ts";
 
@@ -66,6 +66,13 @@ test("build --skip reports what it leaves out", () => {
     null,
     { status: 301, location: "/d" },
   ]);
+});
+
+test("build rewrites an old image in place, for loadMatcher", () => {
+  const old = readFileSync("test/fixtures/format-1.bin");
+  const image = readFileSync(join(waytrie({ "old.bin": old }, "build", "old.bin").cwd, "old.bin"));
+  expect(loadMatcher(image).match("GET", "/products/7").params).toEqual({ id: "7" });
+  expect(loadRouter(image).routes).toEqual(loadRouter(old).routes);
 });
 
 const explosion = Array.from(

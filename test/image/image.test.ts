@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRouter } from "waytrie";
-import { loadRouter, saveRouter } from "waytrie/image";
+import { loadMatcher, loadRouter, saveRouter } from "waytrie/image";
 import { routeErrorOf } from "../route-error.ts";
 import { loadsWholeOrNotAtAll } from "./property.ts";
 import { sample } from "./sample.ts";
 
 const fixture = readFileSync("test/fixtures/format-1.bin");
+const current = readFileSync("test/fixtures/format-2.bin");
 const data = (route) =>
   sample.routes.find(({ origin, data }) => origin === route.origin && typeof data === "function")
     ?.data;
@@ -23,7 +24,7 @@ function rewritten(image, change) {
   return words;
 }
 
-const otherLayout = rewritten(fixture, (words) => {
+const otherLayout = rewritten(current, (words) => {
   words[LAYOUT] = 0;
   words.fill(-1, TRIE, TRIE + words[TRIE_WORDS]);
 });
@@ -31,8 +32,9 @@ const otherLayout = rewritten(fixture, (words) => {
 test.each([
   ["a fresh image", saveRouter(sample).buffer],
   ["an image of format 1", fixture],
+  ["an image of format 2", current],
   ["an image of another trie layout", otherLayout],
-  ["an image at an odd offset", Uint8Array.of(0, ...fixture).subarray(1)],
+  ["an image at an odd offset", Uint8Array.of(0, ...current).subarray(1)],
 ])("%s opens whole", (_, image) => {
   const router = loadRouter(image, { data });
   expect(router.match("PURGE", "/Europe/nl/producten/7").params).toEqual({ id: "7" });
@@ -54,7 +56,7 @@ test.each([
 });
 
 test("the trie's bytes change only with LAYOUT_VERSION", () => {
-  const [old, fresh] = [fixture, saveRouter(sample)].map((image) => rewritten(image, () => {}));
+  const [old, fresh] = [current, saveRouter(sample)].map((image) => rewritten(image, () => {}));
   const trieOf = (words) => words.subarray(TRIE, TRIE + words[TRIE_WORDS]).join();
   expect(old[LAYOUT] !== fresh[LAYOUT] || trieOf(old) === trieOf(fresh)).toBe(true);
 });
@@ -76,8 +78,8 @@ test("random tables load whole or not at all", () => {
 
 test.each([
   [
-    rewritten(fixture, (words) => words.fill(2, FORMAT, FORMAT + 1)),
-    "has format 2, and this release reads up to 1. Upgrade waytrie",
+    rewritten(fixture, (words) => words.fill(3, FORMAT, FORMAT + 1)),
+    "has format 3, and this release reads up to 2. Upgrade waytrie",
   ],
   [fixture.toString(), "not bytes"],
 ])("an image that cannot be read says why, case %#", (image, words) => {
@@ -125,3 +127,44 @@ test.each([(router) => router.path("/a"), (router) => router.match("GET", "/a")]
     expect(routeErrorOf(() => router.match("GET", "/a")).message).toContain('"data" callback');
   },
 );
+
+test("loadMatcher gives the three ways to match, with the data that it is given", () => {
+  const matcher = loadMatcher(saveRouter(sample), { data });
+  expect(Object.keys(matcher)).toEqual(["match", "matchAll", "resolve"]);
+  for (const url of ["/a/b.c", "/products/7/", "https://acme.example.com/a/b.c/2"]) {
+    expect(matcher.resolve("GET", url)).toStrictEqual(sample.resolve("GET", url));
+    expect(matcher.matchAll("GET", url)).toStrictEqual(sample.matchAll("GET", url));
+  }
+});
+
+test.each([[fixture], [otherLayout]])(
+  "loadMatcher names the cure for another layout, case %#",
+  (image) => {
+    expect(routeErrorOf(() => loadMatcher(image)).message).toContain('"waytrie build old.bin"');
+  },
+);
+
+test.each([null, () => {}, { date: data }, { data: 1 }])("options %# are refused", (options) => {
+  expect(routeErrorOf(() => loadMatcher(current, options)).code).toBe("bad-option");
+});
+
+test("an image of format 1 still asks for each route's data only when that is needed", () => {
+  const asked = [];
+  const router = loadRouter(fixture, { data: ({ path }) => void asked.push(path) });
+  router.match("GET", "/products/7");
+  expect(asked).toEqual(["/products/:id(\\d+)"]);
+});
+
+test("equal data stays apart, and an extension's own origin is kept", () => {
+  const rename = {
+    name: "rename",
+    transform: (routes) => routes.map((route) => ({ ...route, origin: "a:(/" })),
+  };
+  const built = createRouter(
+    ["/a", "/b/"].map((path) => ({ path, data: {} })),
+    { extensions: [rename] },
+  );
+  const { routes } = loadRouter(saveRouter(built));
+  expect(routes).toStrictEqual(built.routes);
+  expect(routes[0].data).not.toBe(routes[1].data);
+});

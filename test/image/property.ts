@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { RouteError } from "waytrie";
-import { loadRouter, saveRouter } from "waytrie/image";
-import { method, table, url } from "../reference/arbitraries.ts";
+import { loadMatcher, loadRouter, saveRouter } from "waytrie/image";
+import { method, requestsFor, table, url } from "../reference/arbitraries.ts";
 
 const edit = fc.record({
   at: fc.nat(),
@@ -14,11 +14,14 @@ export const loadsWholeOrNotAtAll = fc.property(
   table,
   fc.array(fc.tuple(method, url)),
   fc.array(fc.array(edit, { maxLength: 3 })),
-  ({ router }, requests, damages) => {
+  ({ router, routes }, requests, damages) => {
     const image = saveRouter(router);
     const loaded = loadRouter(image);
-    for (const request of requests)
+    const matcher = loadMatcher(image);
+    for (const request of [...requests, ...requestsFor(routes, ["a", "7", "a.b"])]) {
       assert.deepEqual(loaded.resolve(...request), router.resolve(...request));
+      assert.deepEqual(matcher.matchAll(...request), router.matchAll(...request));
+    }
     assert.deepEqual(loaded.routes, router.routes);
 
     for (const edits of damages) {

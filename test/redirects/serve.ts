@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { createRouter } from "waytrie";
 import { fromRedirects, redirectFor } from "waytrie/redirects";
 
@@ -5,5 +6,11 @@ import { fromRedirects, redirectFor } from "waytrie/redirects";
 export function serveRules(source, options) {
   const imported = JSON.parse(JSON.stringify(fromRedirects(source, options)));
   const router = createRouter(imported.routes, imported.options);
-  return (url) => redirectFor(router, url);
+  return (url) => {
+    // A second call may be answered from what the first has noted, and a wrapper never is.
+    const wrapper = { ...router, match: (...request) => router.match(...request) };
+    const [first, ...others] = [router, router, wrapper].map((each) => redirectFor(each, url));
+    assert.deepEqual(others, [first, first]);
+    return first;
+  };
 }

@@ -73,5 +73,5 @@ test("pipelines, attrs and a host hold for every action, and for nested routes",
 
 test("a key that is far from every option gets the list, not a guess", () => {
   const { message } = routeErrorOf(() => resources("/users", { name: "user", middleware: [] }));
-  expect(message).toContain('unknown key "middleware". Choose from "name", "only"');
+  expect(message).toContain('unknown key "middleware". Use one such as "name", "only"');
 });
