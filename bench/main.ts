@@ -7,6 +7,7 @@ import { RUNTIMES, type Runtime } from "../runtimes/commands.ts";
 import { run } from "../scripts/tools.js";
 import { drawChart } from "./chart.ts";
 import { APP_WORKLOADS, WORKLOADS } from "./match/workloads.ts";
+import { importers } from "./suites/importers.ts";
 import { linearity } from "./suites/linearity.ts";
 import { links } from "./suites/links.ts";
 import { locales } from "./suites/locales.ts";
@@ -32,6 +33,7 @@ const NODE_SUITES: Record<string, () => unknown> = {
   locales,
   visitors,
   redirects,
+  importers,
   startup,
   scaling,
   linearity,

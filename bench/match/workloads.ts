@@ -1,6 +1,7 @@
 // Tables, and the requests that are made of them.
 
 import { githubRoutes } from "../tables/github.ts";
+import { localizedSite, VALUES } from "../tables/localized.ts";
 import { repeated, smallApi, staticSite } from "../tables/made-up.ts";
 import { cloudflareRoutes, stripeRoutes } from "../tables/sdks.ts";
 import { plainOnly, type TableRoute } from "../tables/table.ts";
@@ -46,8 +47,8 @@ const QUERY = `?${"utm_source=newsletter&utm_medium=email&page=2&sort=updated&".
 
 type Pick = <Item>(items: readonly Item[]) => Item;
 
-export function seededPicker(): Pick {
-  let state = 1;
+export function seededPicker(seed = 1): Pick {
+  let state = seed;
   return (items) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return items[Math.floor((state / 2 ** 32) * items.length)];
@@ -94,12 +95,28 @@ function misses(routes: TableRoute[]): Workload {
   return { routes, samples };
 }
 
-function absolute(routes: TableRoute[]): Workload {
+function absolute(routes: TableRoute[], queries: string[]): Workload {
+  const pick = seededPicker(2);
   const samples = hits(routes).samples.map((sample) => ({
     ...sample,
-    url: `https://api.example.com${sample.url}${QUERY}`,
+    url: `https://api.example.com${sample.url}${pick(queries)}`,
   }));
   return { routes, samples, absolute: true };
+}
+
+function localized(): Workload {
+  const pick = seededPicker();
+  const routes = localizedSite();
+  const samples = Array.from({ length: SAMPLES }, (): Sample => {
+    const route = pick([...routes.keys()]);
+    const params: Record<string, string> = {};
+    const url = routes[route].path.replace(/:(\w+)(\(.*?\))?/g, (_, name: string) => {
+      params[name] = pick(VALUES[name]);
+      return params[name];
+    });
+    return { method: "GET", url, route, params };
+  });
+  return { routes, samples };
 }
 
 export const github = (): TableRoute[] => plainOnly(githubRoutes());
@@ -112,7 +129,9 @@ export const WORKLOADS: Record<string, () => Workload> = {
   small: () => hits(smallApi()),
   static: () => hits(staticSite()),
   misses: () => misses(github()),
-  absolute: () => absolute(github()),
+  absolute: () => absolute(github(), [QUERY]),
+  worker: () => absolute(github(), ["", "", "", "?page=2", "?per_page=100&sort=updated"]),
+  localized,
   encoded: () => ({ ...hits(github(), ESCAPED), encoded: true }),
   "static-reused": () => ({ ...hits(staticSite()), reused: true }),
 };

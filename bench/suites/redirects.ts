@@ -13,7 +13,9 @@ type Find = (url: string) => Redirect | null;
 
 const ORIGIN = "https://www.example.com";
 const SIZES = [1000, 20_000];
-const BATCH = 300;
+/** A contender that takes longer than this for 100 URLs gets fewer in each timed call. */
+const CALL_MS = 4;
+const MAX_BATCH = 2000;
 
 const pathOf = (url: string): string => url.slice(url.indexOf("/", 8), url.indexOf("?") >>> 0);
 
@@ -35,7 +37,8 @@ const CONTENDERS: Record<string, (rules: BenchRule[]) => Find> = {
   waytrie(rules) {
     const { routes, options } = fromRedirects(redirectsText(rules), { dialect: "cloudflare" });
     const router = createRouter(routes, options);
-    return (url) => redirectFor(router, url);
+    // Bound once, because jiti, which runs this file, makes each use of an import a call to a proxy.
+    return redirectFor.bind(undefined, router);
   },
   "Map and loop"(rules) {
     const isPlain = ({ source }: BenchRule): boolean => !/[*:]/.test(source);
@@ -69,25 +72,33 @@ const CONTENDERS: Record<string, (rules: BenchRule[]) => Find> = {
 const fill = (pattern: string): string => pattern.replace(/\*|:splat/, "a/b").replace(":id", "42");
 
 /** Each call takes new URLs, freshly decoded, so that the whole list is in use and no string is hashed. */
-function taskFor(find: Find, rules: BenchRule[], hit: boolean): Task {
+function taskFor(find: Find, rules: BenchRule[], hit: boolean): Task & { batch: number } {
   const pick = seededPicker();
   const urlOf = ({ source }: BenchRule): string =>
     ORIGIN + fill(hit ? source : source.replace(/\d+/, "$&x"));
+  const start = performance.now();
   for (const rule of Array.from({ length: 100 }, () => pick(rules))) {
     if (find(urlOf(rule))?.location !== (hit ? fill(rule.destination) : undefined))
       throw new Error(`A wrong answer for ${urlOf(rule)}`);
   }
+  const fitting = Math.round((CALL_MS * 100) / (performance.now() - start));
+  // Enough for the tenth of the rules that have params to come up in each call.
+  const batch = fitting < 100 ? Math.max(fitting, 20) : MAX_BATCH;
+  const kept: unknown[] = [];
   let urls: string[] = [];
   return {
+    batch,
     prepare() {
-      urls = Array.from({ length: BATCH }, () => Buffer.from(urlOf(pick(rules))).toString());
+      urls = Array.from({ length: batch }, () => Buffer.from(urlOf(pick(rules))).toString());
     },
-    run: () => urls.map((url) => find(url)),
+    run() {
+      for (let index = 0; index < batch; index++) kept[index & 63] = find(urls[index]);
+    },
   };
 }
 
 export async function redirects(): Promise<void> {
-  const tasks: Record<string, Task> = {};
+  const tasks: Record<string, Task & { batch: number }> = {};
   const cases = SIZES.flatMap((size) => [`${size} hits`, `${size} misses`]);
   for (const size of SIZES) {
     const rules = redirectRules(size);
@@ -99,10 +110,12 @@ export async function redirects(): Promise<void> {
       tasks[`${name} ${size} misses`] = taskFor(find, rules, false);
     }
   }
-  const times = await measure(tasks, { rounds: 7, iterations: 5 });
+  const times = await measure(tasks, { rounds: 7, iterations: 9 });
   const rows = cases.map((each) => {
-    const [ours, ...peers] = Object.keys(CONTENDERS).map((name) => times[`${name} ${each}`]);
-    return [each, ((ours * 1e6) / BATCH).toFixed(0), ...peers.map((time) => ratio(time / ours))];
+    const [ours, ...peers] = Object.keys(CONTENDERS).map(
+      (name) => times[`${name} ${each}`] / tasks[`${name} ${each}`].batch,
+    );
+    return [each, (ours * 1e6).toFixed(0), ...peers.map((time) => ratio(time / ours))];
   });
   printTable(
     "Redirects: a peer's time over waytrie's",
