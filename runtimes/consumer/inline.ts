@@ -1,6 +1,14 @@
 import { Hono } from "hono";
 import { createRouter, type Definition, matchable, type Router } from "waytrie";
-import { type Context, createHandler, forward, get, type Handler } from "waytrie/fetch";
+import {
+  type Context,
+  createHandler,
+  forward,
+  get,
+  type Handler,
+  type HandlerOptions,
+  type Middleware,
+} from "waytrie/fetch";
 import { loadCatalogs } from "waytrie/gettext";
 import { WaytrieRouter } from "waytrie/hono";
 import { hreflang } from "waytrie/i18n";
@@ -59,3 +67,14 @@ export const hono = new Hono({ router: new WaytrieRouter() });
 export const imported = fromOpenApi({ paths: {} }, { data: (operation) => operation.tags });
 export const list = fromRedirects("/a /b");
 export const redirect = redirectFor(createRouter(list.routes, list.options), "/a");
+
+const log: Middleware = ({ state }, next) => (state.seen ? new Response() : next());
+const options: HandlerOptions = {
+  before: [log],
+  notFound: ({ path }) => new Response(path("any")),
+};
+export const configured = [createHandler(router, options), createHandler(untyped, options)];
+export const named = createHandler(loaded, {
+  handlers: { any: ({ params }) => Response.json(params) },
+});
+export const link: (target: "a", values: { id: string }) => string = router.path;
