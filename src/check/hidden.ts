@@ -8,7 +8,7 @@ import { createForms, type Form, type Slot } from "./forms.js";
 import { labelOf, ruleOf } from "./label.js";
 import { findText } from "./language.js";
 
-/** Of the routes that go first, so many are tried. A list may repeat one rule a thousand times. */
+/** Of the routes that go first, so many are tried. */
 const MAX_RIVALS = 20;
 
 function includes(outer: Slot, inner: Slot): boolean {
@@ -33,14 +33,16 @@ export function checkHidden(router: Router): string[] {
 
   function hiderOf(route: Route, form: Form): Route | undefined {
     const url = forms.sample(route, form);
-    if (!url || router.match(route.method, url)?.route === route) return undefined;
-    const order = router.matchAll(route.method, url).map((match) => match.route);
-    const rivals = order.slice(0, Math.max(0, order.indexOf(route))).slice(0, MAX_RIVALS);
+    const best = url && router.match(route.method, url)?.route;
+    if (!best || best === route) return undefined;
     const covers = (wide: Form): boolean =>
       wide.every((slot, index) => includes(slot, form[index]));
-    return rivals.find(
-      (rival) => isAsWide(rival, route) && forms.withLength(rival, form.length).some(covers),
-    );
+    const hides = (rival: Route): boolean =>
+      isAsWide(rival, route) && forms.withLength(rival, form.length).some(covers);
+    // Ranking all that match is slow where a rule is repeated often, and the winner mostly settles it.
+    if (hides(best)) return best;
+    const order = router.matchAll(route.method, url).map((match) => match.route);
+    return order.slice(1, Math.min(Math.max(0, order.indexOf(route)), MAX_RIVALS)).find(hides);
   }
 
   return router.routes.flatMap((route) => {

@@ -98,6 +98,10 @@ function startsWith(texts: readonly string[], prefix: readonly Segment[]): boole
   );
 }
 
+function paramsIn({ prefix }: Section): number {
+  return prefix.filter(({ kind }) => kind !== LITERAL).length;
+}
+
 /** The branch that a segment such as "en", "de-AT" or "english" names, although it is not its prefix. */
 function namedBy(text: string, sections: readonly Section[]): Section | undefined {
   const name = folded(text);
@@ -119,7 +123,7 @@ export function placesOf({ base, sections }: Site, { host, segments }: Matchable
   const here = hosted.length > 0 ? hosted : sections.filter(({ fitsHost }) => !fitsHost);
   const [section] = here
     .filter(({ prefix }) => startsWith(rest, prefix))
-    .sort((a, b) => b.prefix.length - a.prefix.length);
+    .sort((a, b) => b.prefix.length - a.prefix.length || paramsIn(a) - paramsIn(b));
   const depth = section?.prefix.length ?? 0;
   const named = depth === 0 && rest[0] && namedBy(rest[0], [...new Set([...here, ...sections])]);
   const plain = { section, rest: rest.slice(depth) };

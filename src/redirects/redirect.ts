@@ -49,7 +49,9 @@ export function answerOf<Match extends RuleMatch>(
   router: RuleMatcher<Match>,
   url: string,
 ): Match | undefined {
-  return router.matchAll("GET", url).find((match) => redirectOf(match, url) !== undefined);
+  const answers = (match: Match): boolean => redirectOf(match, url) !== undefined;
+  const first = router.match("GET", url);
+  return first ? (answers(first) ? first : router.matchAll("GET", url).find(answers)) : undefined;
 }
 
 /** `url` is a path or an absolute URL. Only an absolute one can match a rule that has a host. */

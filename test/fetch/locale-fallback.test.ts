@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRouter } from "waytrie";
-import { createHandler, forward } from "waytrie/fetch";
+import { createHandler, forward, localeFallback } from "waytrie/fetch";
+import { branches } from "waytrie/i18n";
 import { loadRouter, saveRouter } from "waytrie/image";
 import { redirectsEnd } from "./locale-property.ts";
 import { routerFor, serveSite } from "./sites.ts";
@@ -68,6 +69,18 @@ test("a method is kept to its own routes", async () => {
   expect(outcomeOf(await ask(handler, "/en/login", {}, "POST"))).toEqual([308, "/login"]);
   expect((await ask(handler, "/en/login")).status).toBe(404);
   expect((await ask(handler, "/login")).status).toBe(405);
+});
+
+test("a prefix of text goes before one with a param", async () => {
+  const tree = [
+    { path: "/:region(eu|us)", attrs: { locale: "en" } },
+    { path: "/nl", attrs: { locale: "nl" } },
+  ];
+  const router = createRouter([{ path: "/a", data: () => {} }], { extensions: [branches(tree)] });
+  const notFound = ({ attrs }) => new Response(attrs.locale);
+  const handler = createHandler(router, { before: [localeFallback()], notFound });
+  const texts = ["/nl/b", "/eu/b"].map(async (url) => (await ask(handler, url)).text());
+  expect(await Promise.all(texts)).toEqual(["nl", "en"]);
 });
 
 test("a mounted site keeps its prefix", async () => {
