@@ -3,31 +3,47 @@
 /** The methods that the Fetch standard forbids in a `Request`, although servers hand them on. */
 const FORBIDDEN = /^(TRACE|TRACK|CONNECT)$/i;
 
-/**
- * On Node a request follows an abort signal only for as long as something holds that request.
- * So each signal holds the requests that it is linked to.
- */
-const linked = new WeakMap<AbortSignal, Request[]>();
+/** Node 20 has no `navigator`. */
+const isNode = globalThis.navigator?.userAgent.startsWith("Node") ?? true;
 
-function link(source: Request, copy: Request): Request {
-  for (const { signal } of [source, copy])
-    linked.set(signal, [...(linked.get(signal) ?? []), source, copy]);
+/** What a copy's signal keeps alive, for an app that holds nothing else. */
+const held = new WeakMap<AbortSignal, Request[]>();
+
+/**
+ * On Node a request follows an abort signal only for as long as something holds that request, so the
+ * source's signal has to hold the copy. But Node holds a signal for as long as its followers live.
+ * The copy therefore follows a signal in between, or neither would ever be freed.
+ */
+function relayed(source: Request, first: Request, method: string | undefined): Request {
+  const { signal } = source;
+  const relay = new AbortController();
+  const copy = new Request(first, { method, signal: relay.signal });
+  const abort = (): void => {
+    if (!copy.signal.aborted) relay.abort(signal.reason);
+  };
+  if (signal.aborted) abort();
+  else signal.addEventListener("abort", abort, { once: true });
+  held.set(copy.signal, [source, copy]);
   return copy;
+}
+
+function copyOf(request: Request, url: string, method?: string): Request {
+  // As the init, not the input: Node's adapters pass stand-ins that only look like a `Request`.
+  const first = new Request(url, request);
+  if (isNode) return relayed(request, first, method);
+  return method ? new Request(first, { method }) : first;
 }
 
 /** The request at another URL, or `undefined` if this runtime makes no requests of its method. */
 export function withUrl(request: Request, url: string): Request | undefined {
   try {
-    // As the init, not the input: Node's adapters pass stand-ins that only look like a `Request`.
-    return link(request, new Request(url, request));
+    return copyOf(request, url);
   } catch (error) {
     if (FORBIDDEN.test(request.method)) return undefined;
     throw error;
   }
 }
 
-/** For a POST. */
 export function withMethod(request: Request, method: string): Request {
-  const real = withUrl(request, request.url) as Request;
-  return link(real, new Request(real, { method }));
+  return copyOf(request, request.url, method);
 }
