@@ -7,6 +7,7 @@ import { idsOf } from "../i18n/messages.js";
 import { visibleText } from "../i18n/visible.js";
 import { partsOf } from "../locale/parts.js";
 import { tagOf } from "../locale/tag.js";
+import { remember } from "../memo.js";
 import { splitPattern } from "../pattern/segment.js";
 
 const SHOWN = 10;
@@ -22,10 +23,8 @@ function declaredLanguage(reads: ReadonlyMap<string, string[]>): string | undefi
 
 export function checkTranslations({ catalogs, routes }: Audit): string[] {
   const origins = new Map<string, Set<string>>();
-  for (const { attrs, origin } of routes) {
-    const tag = tagOf(attrs.locale);
-    origins.set(tag, (origins.get(tag) ?? new Set<string>()).add(origin));
-  }
+  for (const { attrs, origin } of routes)
+    remember(origins, tagOf(attrs.locale), () => new Set<string>()).add(origin);
   const listed = new Set(origins.keys());
   const reads = new Map([...listed].map((tag) => [tag, catalogsFor(tag, catalogs.keys(), listed)]));
   const read = new Set([...reads.values()].flat());

@@ -11,9 +11,9 @@ export interface Mount {
  * The key of a mount, on a request and on its context. A client cannot send a symbol, and a
  * registered one is shared between copies of the package.
  */
-export const MOUNT: unique symbol = Symbol.for("waytrie.mount");
+const MOUNT: unique symbol = Symbol.for("waytrie.mount");
 
-export interface Mounted {
+interface Mounted {
   [MOUNT]?: Mount | undefined;
 }
 

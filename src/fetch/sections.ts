@@ -7,6 +7,7 @@ import { closestTo } from "../locale/choose.js";
 import { tagOf } from "../locale/tag.js";
 import { compileLone, type LoneMatcher } from "../match/lone.js";
 import type { Matchable } from "../match/matchable.js";
+import { remember } from "../memo.js";
 import { createParser, type Pattern } from "../pattern/parse.js";
 import { type Segment, splitPattern } from "../pattern/segment.js";
 import type { Core } from "../router.js";
@@ -79,8 +80,7 @@ export function readSite({ table, directory }: Core): Site {
   for (const variant of directory().byRoute.values()) {
     const { branch } = variant.route;
     if (!branch) continue;
-    if (!byId.has(branch)) byId.set(branch, []);
-    byId.get(branch)?.push(variant);
+    remember(byId, branch, () => []).push(variant);
     if (variant.page[0].route.branch !== branch) later.add(branch);
   }
   const sections = [...byId].map(([id, variants]) => sectionOf(id, variants, base));

@@ -6,7 +6,8 @@ import { RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
 import type { Expression } from "../pattern/constraint.js";
 import { literal, type Segment } from "../pattern/segment.js";
-import { parseRegex, takesNothing, takesSlash } from "./regex.js";
+import { takesNothing, takesSlash } from "../pattern/takes.js";
+import { parseRegex } from "./regex.js";
 import { compileTail, type Tail } from "./tail.js";
 
 /** One way in which a pattern can match. */

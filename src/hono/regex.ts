@@ -2,35 +2,28 @@
 
 import { compileAutomaton } from "../compile/automaton.js";
 import { RouteError } from "../error.js";
-import { type Expression, parseConstraint, type Range } from "../pattern/constraint.js";
+import { type Expression, parseConstraint } from "../pattern/constraint.js";
 
 /**
  * Hono counts UTF-16 units and the matcher code points. The two agree as long as no match can split
  * a surrogate pair between two parts. A part is wide if it takes surrogates, as "." and "[^/]" do.
  */
 interface Traits {
-  readonly slash: boolean;
   readonly empty: boolean;
   readonly startsWide: boolean;
   readonly endsWide: boolean;
 }
 
-const SLASH = 0x2f;
 const SURROGATE = 0xd800;
-const NOTHING: Traits = { slash: false, empty: true, startsWide: false, endsWide: false };
+const NOTHING: Traits = { empty: true, startsWide: false, endsWide: false };
 
 function refuse(): never {
   throw new RouteError("bad-constraint", "It counts UTF-16 units.");
 }
 
-function holds(ranges: readonly Range[], point: number): boolean {
-  return ranges.some(([start, end]) => start <= point && point < end);
-}
-
 function concatenate(left: Traits, right: Traits): Traits {
   if (left.endsWide && right.startsWide) refuse();
   return {
-    slash: left.slash || right.slash,
     empty: left.empty && right.empty,
     startsWide: left.startsWide || (left.empty && right.startsWide),
     endsWide: right.endsWide || (right.empty && left.endsWide),
@@ -40,10 +33,9 @@ function concatenate(left: Traits, right: Traits): Traits {
 /** `unbounded` says that the expression stands right under a "+" or "*". */
 function traitsOf(expression: Expression, unbounded = false): Traits {
   if ("ranges" in expression) {
-    const wide = holds(expression.ranges, SURROGATE);
+    const wide = expression.ranges.some(([start, end]) => start <= SURROGATE && SURROGATE < end);
     if (wide && !unbounded) refuse();
     return {
-      slash: holds(expression.ranges, SLASH),
       empty: false,
       startsWide: wide,
       endsWide: wide,
@@ -55,7 +47,6 @@ function traitsOf(expression: Expression, unbounded = false): Traits {
     const all = expression.choices.map((choice) => traitsOf(choice));
     const any = (trait: keyof Traits): boolean => all.some((traits) => traits[trait]);
     return {
-      slash: any("slash"),
       empty: any("empty"),
       startsWide: any("startsWide"),
       endsWide: any("endsWide"),
@@ -89,12 +80,4 @@ export function parseRegex(source: string, route: string): Expression | undefine
     if (error instanceof RouteError) return undefined;
     throw error;
   }
-}
-
-export function takesSlash(expression: Expression): boolean {
-  return traitsOf(expression).slash;
-}
-
-export function takesNothing(expression: Expression): boolean {
-  return traitsOf(expression).empty;
 }

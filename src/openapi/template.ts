@@ -2,7 +2,7 @@
 
 import { quote } from "../error.js";
 import { checkLimit } from "../limits.js";
-import { escapeUrlText, spellParam } from "../pattern/escape.js";
+import { escapeUrlText, spellParam, spellWildcard } from "../pattern/escape.js";
 import { isRecord } from "../routes/fields.js";
 import { refusePart } from "../routes/imported.js";
 import type { Part } from "./refs.js";
@@ -12,7 +12,7 @@ const PARAM = /\{([^{}]*)\}/;
 function paramOf(name: string, before: string, after: string): string {
   // Amazon's API Gateway writes "{proxy+}" for the rest of the path.
   if (/.\+$/.test(name) && before.endsWith("/") && after === "")
-    return `*${spellParam(name.slice(0, -1)).slice(1)}+`;
+    return spellWildcard(name.slice(0, -1), true);
   if (/^$|"|^\+|=.*\*/.test(name))
     refusePart(`${quote(`{${name}}`)} is no param of OpenAPI. Write a name between the braces.`);
   return spellParam(name, after);

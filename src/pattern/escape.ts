@@ -15,6 +15,11 @@ export function spellParam(name: string, after = ""): string {
   return /^[A-Za-z_]\w*$/.test(name) && !/^[\w-]/.test(after) ? `:${name}` : `:"${name}"`;
 }
 
+/** A `filled` one takes one segment or more. */
+export function spellWildcard(name: string, filled: boolean, after = ""): string {
+  return `*${spellParam(name, after).slice(1)}${filled ? "+" : ""}`;
+}
+
 /** For text that is spelled as in a URL, where "%20" is a space. */
 export function escapeUrlText(text: string): string {
   return escapePattern(text).replace(/\\(%[\da-f]{2})/gi, "$1");

@@ -1,7 +1,7 @@
 // What the dialects have in common.
 
 import { quote } from "../error.js";
-import { spellParam } from "../pattern/escape.js";
+import { spellWildcard } from "../pattern/escape.js";
 import { refusePart } from "../routes/imported.js";
 
 export function refuseCondition(condition: string): never {
@@ -28,5 +28,7 @@ export function checkWords(words: readonly string[]): void {
 export function splatFor(name: string, before: string, after: string): string {
   const isWholePath = before === "/" && after === "";
   const isWholeSegment = before.endsWith("/") && /^(\/|$)/.test(after);
-  return `*${spellParam(name, after).slice(1)}${isWholeSegment && !isWholePath ? "+" : ""}${after[0] === "+" ? "\\" : ""}`;
+  return (
+    spellWildcard(name, isWholeSegment && !isWholePath, after) + (after[0] === "+" ? "\\" : "")
+  );
 }

@@ -1,9 +1,10 @@
 // Turns a source in the syntax of path-to-regexp 6, which Vercel and Next use, into a pattern.
 
 import { quote } from "../error.js";
-import { type Expression, parseConstraint } from "../pattern/constraint.js";
-import { escapeUrlText, spellParam } from "../pattern/escape.js";
+import { parseConstraint } from "../pattern/constraint.js";
+import { escapeUrlText, spellParam, spellWildcard } from "../pattern/escape.js";
 import { constraintEnd } from "../pattern/segment.js";
+import { takesNothing, takesSlash } from "../pattern/takes.js";
 import { refusePart } from "../routes/imported.js";
 import type { Rule } from "./rule.js";
 import { splatFor } from "./syntax.js";
@@ -57,22 +58,10 @@ function tokenize(source: string): [string[], Capture[]] {
   return [texts, captures];
 }
 
-/** Whether an expression can take a slash, and whether it can take nothing. */
-function traitsOf(expression: Expression): [slash: boolean, empty: boolean] {
-  if ("ranges" in expression)
-    return [expression.ranges.some(([start, end]) => start <= 0x2f && 0x2f < end), false];
-  if ("repeated" in expression) {
-    const [slash, empty] = traitsOf(expression.repeated);
-    return [slash, empty || expression.min === 0];
-  }
-  const isChoice = "choices" in expression;
-  const all = (isChoice ? expression.choices : expression.sequence).map(traitsOf);
-  return [all.some(([slash]) => slash), all[isChoice ? "some" : "every"](([, empty]) => empty)];
-}
-
 function constraintOf({ regex }: Capture, after: string, next: Capture | undefined): string {
   if (regex) {
-    if (traitsOf(parseConstraint(regex, { pattern: regex, offset: 0 })).includes(true))
+    const expression = parseConstraint(regex, { pattern: regex, offset: 0 });
+    if (takesSlash(expression) || takesNothing(expression))
       refuseSyntax(
         `${quote(`(${regex})`)}, which can take a "/" or nothing,`,
         'Write "(.*)", or a rule for each case',
@@ -110,7 +99,7 @@ export function readVercelSource(source: string): Source {
         "Give its param a segment of its own, without an expression",
       );
     } else if (modifier === "*" || modifier === "+") {
-      path += `*${spellParam(name).slice(1)}${modifier === "+" ? "+" : ""}`;
+      path += spellWildcard(name, modifier === "+");
       needs = "segments";
     } else {
       path += spellParam(name, after) + constraintOf(capture, after, next) + modifier;
