@@ -27,7 +27,7 @@ export function shortcutsOf(leaves: readonly Leaf[], contested: boolean): number
 export interface LeafList {
   readonly words: number[];
   /** Gives the number of the first. */
-  add(leaves: Leaf[], order: string | undefined): number;
+  add(leaves: readonly Leaf[], order: string | undefined): number;
   settle(): void;
 }
 
@@ -40,8 +40,6 @@ export function createLeafList(declared: boolean): LeafList {
   return {
     words,
     add(leaves, order) {
-      // Method numbers fall from HEAD through GET to any, which is the order of preference.
-      if (leaves.length > 1 && !declared) leaves.sort((a, b) => b.method - a.method);
       if (order === undefined) rank += step;
       for (let index = 0; index < leaves.length; index++) {
         const { route, omitted, method } = leaves[index];

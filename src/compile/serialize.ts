@@ -27,7 +27,15 @@ interface Way {
   /** Set below edges that tie. leaves.ts says why. */
   readonly order?: string | undefined;
   /** It lies behind one of those, so a depth-first walk cannot know if it is the best. */
-  readonly contested?: boolean;
+  readonly contested?: boolean | undefined;
+}
+
+function wayBelow({ captures, order, contested }: Way, priority: string, more: number): Way {
+  return {
+    captures: captures + more,
+    order: order === undefined ? order : order + priority,
+    contested,
+  };
 }
 
 /** Adds the nodes with leaves that literals alone lead to, by the URL that spells them. */
@@ -80,7 +88,7 @@ export function serializeTrie(roots: Roots, flags: number): Uint8Array {
 
   function writeSlots(slots: number, shift: number, literals: Map<string, Node>, way: Way): void {
     // "\0" sorts before every edge's priority.
-    const below = way.order === undefined ? way : { ...way, order: `${way.order}\0` };
+    const below = way.order === undefined ? way : wayBelow(way, "\0", 0);
     literals.forEach((child, text) => {
       const key = remember(keys, text, keyOf);
       const address = writeNode(child, key, below);
@@ -91,6 +99,10 @@ export function serializeTrie(roots: Roots, flags: number): Uint8Array {
   }
 
   function writeEdges(edges: Edge[], way: Way): number {
+    const { segment, priority, child } = edges[0];
+    if (edges.length === 1 && segment?.kind === PARAM && !segment.params[0].expression)
+      return writeNode(child, NO_KEY, wayBelow(way, priority, 1));
+
     edges.sort((a, b) => +(a.priority > b.priority) - +(a.priority < b.priority));
     const ties = edges.map(
       ({ priority }, index) =>
@@ -98,28 +110,23 @@ export function serializeTrie(roots: Roots, flags: number): Uint8Array {
         (priority === edges[index - 1]?.priority || priority === edges[index + 1]?.priority),
     );
     const order = way.order ?? (ties.includes(true) ? "" : undefined);
-    const list: number[] = [];
-    edges.forEach(({ kind, after, segment, priority, child, path }, index) => {
+    const list = edges.flatMap(({ kind, after, segment, priority, child, path }, index) => {
       const [guard, suffix] = segment ? writeGuard(segment, path) : [0, 0];
-      const address = writeNode(child, NO_KEY, {
-        captures: way.captures + (segment?.params.length ?? 0) + (suffix && 1),
-        order: order === undefined ? order : order + priority,
-        contested: way.contested || ties[index],
-      });
-      list.push(kind | (after << 16), guard, address, suffix);
+      const here = { ...way, order, contested: way.contested || ties[index] };
+      const below = wayBelow(here, priority, (segment?.params.length ?? 0) + (suffix && 1));
+      return [kind | (after << 16), guard, writeNode(child, NO_KEY, below), suffix];
     });
     if (order !== way.order) leafList.settle();
-    const isPlain = edges.length === 1 && list[0] === PARAM && !list[1];
-    return isPlain ? list[2] : writer.write([...list, 0]) + HAS_EDGES;
+    return writer.write([...list, 0]) + HAS_EDGES;
   }
 
   // Hosts go first, because a host can overrule any path.
-  const [hosts, hostless, unbranched] = [roots.hosts, roots.hostless, roots.unbranched].map(
-    (root) => (root ? writeNode(root, NO_KEY, { captures: 0 }) : 0),
+  const [hosts, hostless, unbranched] = roots.map((root) =>
+    root ? writeNode(root, NO_KEY, { captures: 0 }) : 0,
   );
   // Only where most routes are plain text does that table pay for the lookups that miss.
   const paths = new Map<string, Node>();
-  if (!hosts) addWholePaths(paths, roots.hostless, "");
+  if (!hosts) addWholePaths(paths, roots[1], "");
   const wholePaths =
     paths.size * 4 > leafList.words.length
       ? writeNode({ literals: paths, edges: undefined, leaves: undefined, written: 0 }, NO_KEY, {

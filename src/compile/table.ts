@@ -1,22 +1,20 @@
 // Compiles routes into a table.
 
-import { createEngine, type Engine } from "../engine/engine.js";
-import { DECLARED_ORDER } from "../engine/layout.js";
+import { createEngine } from "../engine/engine.js";
 import { createMethodNumbers, rareMethodsOf } from "../engine/methods.js";
 import type { Table } from "../match/table.js";
 import { createParser } from "../pattern/parse.js";
 import { signatureOf } from "../pattern/signature.js";
 import type { Expansion } from "../routes/expand.js";
 import { checkClash, checkNames, createClaimTest } from "../routes/pages.js";
-import type { Route } from "../routes/route.js";
 import { flagsOf, type Settings } from "../routes/settings.js";
 import { serializeTrie } from "./serialize.js";
-import { buildTrie, type OnClash } from "./trie.js";
+import { buildTrie } from "./trie.js";
 
 export function compileTable(expansion: Expansion, settings: Settings): Table {
   const { routes } = expansion;
   const flags = flagsOf(settings);
-  const parse = createParser(flags);
+  let parse = createParser(flags);
   const rareMethods = rareMethodsOf(routes.map((route) => route.method));
   const methodNumber = createMethodNumbers(rareMethods);
   const claims = createClaimTest(expansion, settings.origin);
@@ -28,28 +26,17 @@ export function compileTable(expansion: Expansion, settings: Settings): Table {
     yields: branch !== undefined,
     claims: claims(index),
   }));
-  const onClash: OnClash = (first, second) => checkClash(expansion, first, second);
-  const roots = buildTrie(entries, flags, flags & DECLARED_ORDER ? undefined : onClash);
+  const roots = buildTrie(entries, flags, (first, second) => checkClash(expansion, first, second));
   checkNames(routes);
-  return tableOf(expansion, settings, rareMethods, createEngine(serializeTrie(roots, flags)));
-}
-
-/** Apart from `compileTable`, so that its closures keep none of the compiler's state alive. */
-function tableOf(
-  expansion: Expansion,
-  settings: Settings,
-  rareMethods: readonly string[],
-  engine: Engine,
-): Table {
-  Object.freeze(expansion.routes);
-  const parse = createParser(flagsOf(settings));
-  const route = (index: number): Route => expansion.routes[index];
+  Object.freeze(routes);
+  // The table lives on, and with this parser so would every segment that it has seen.
+  parse = createParser(flags);
   return {
     settings,
-    engine,
+    engine: createEngine(serializeTrie(roots, flags)),
     rareMethods,
-    route,
-    signature: (index) => signatureOf(parse(route(index).path, route(index).host)),
+    route: (index) => routes[index],
+    signature: (index) => signatureOf(parse(routes[index].path, routes[index].host)),
     expansion: () => expansion,
   };
 }

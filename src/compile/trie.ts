@@ -55,18 +55,19 @@ export interface Node {
   literals: Map<string, Node> | undefined;
   /** By shape. */
   edges: Map<string, Edge> | undefined;
+  /** The best first. */
   leaves: Leaf[] | undefined;
   /** Where the serializer has put it, or 0. */
   written: number;
 }
 
-export interface Roots {
-  readonly hostless: Node;
-  readonly hosts: Node | undefined;
-  readonly unbranched: Node | undefined;
-}
+export type Roots = readonly [
+  hosts: Node | undefined,
+  hostless: Node,
+  unbranched: Node | undefined,
+];
 
-/** Called for two routes of one method, host and shape. It throws unless they may coexist. */
+/** Called for two routes of one method, host and shape, unless priority is declared. It throws unless they may coexist. */
 export type OnClash = (first: number, second: number) => void;
 
 function priorityOf({ kind, parts, params, suffix = "", filled }: Segment, after: number): string {
@@ -78,6 +79,7 @@ function priorityOf({ kind, parts, params, suffix = "", filled }: Segment, after
 export function buildTrie(entries: readonly Entry[], flags: number, onClash?: OnClash): Roots {
   /** A literal's spellings, or as the only item any other segment's shape. */
   const knownKeys = new Map<Segment, string[]>();
+  const declared = flags & DECLARED_ORDER;
   let nodes = 0;
 
   function createNode(): Node {
@@ -148,16 +150,20 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
     for (let omitted = 0; omitted < 1 << optionals; omitted++) {
       const segments = segmentsWithout(pattern, omitted);
       const node = descend(root, segments, path);
+      const { leaves } = node;
+      // Method numbers fall from HEAD through GET to any, which is the order of preference.
+      let place = leaves?.length ?? 0;
+      while (place && !declared && (leaves as Leaf[])[place - 1].method < method) place--;
+      const rival = place ? leaves?.[place - 1] : undefined;
       // "/:year?/:month?" with one segment: the choice that fills the earlier one is here already.
-      if (node.leaves?.at(-1)?.route === route) continue;
-      const rival = onClash && node.leaves?.findLast((leaf) => leaf.method === method);
-      if (rival) onClash(rival.route, route);
+      if (rival?.route === route) continue;
+      if (rival?.method === method && !declared) onClash?.(rival.route, route);
       const contested =
-        flags & DECLARED_ORDER &&
+        declared &&
         (mayOverlap(root, segments, keysOf, true) ||
           (host && (hasHostPatterns || mayOverlap(hostless, segments, keysOf, false))));
       const leaf = { route, omitted, method, ambiguous: ambiguous || !!contested };
-      if (node.leaves) node.leaves.push(leaf);
+      if (leaves) leaves.splice(place, 0, leaf);
       else node.leaves = [leaf];
     }
   }
@@ -182,5 +188,5 @@ export function buildTrie(entries: readonly Entry[], flags: number, onClash?: On
       if (unbranched && !yields) insert(unbranched, route);
     }
   });
-  return { hostless, hosts, unbranched };
+  return [hosts, hostless, unbranched];
 }

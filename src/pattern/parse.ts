@@ -1,12 +1,11 @@
 // The one pattern parser.
 
-import { KEEP_TRAILING_SLASH, WILDCARD } from "../engine/layout.js";
+import { KEEP_TRAILING_SLASH, LITERAL, WILDCARD } from "../engine/layout.js";
 import { RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
 import { remember } from "../memo.js";
 import { type Host, parseHost } from "./host.js";
 import { parseSegment, type Segment, splitPattern } from "./segment.js";
-import { failAt } from "./site.js";
 
 export interface Pattern {
   readonly host: Host | undefined;
@@ -54,13 +53,14 @@ export function createParser(flags: number): PatternParser {
     let offset = 1;
     for (let index = 1; index < sources.length; index++) {
       const source = sources[index];
-      if (source === "" && offset < path.length)
-        failAt(
-          { pattern: path, offset },
-          0,
+      if (source === "" && offset < path.length) {
+        throw new RouteError(
           "empty-segment",
           'an empty segment never matches. Remove one "/".',
+          path,
+          offset,
         );
+      }
       let segment = knownSegments.get(source);
       if (!segment) {
         segment = parseSegment(source, { pattern: path, offset });
@@ -75,7 +75,7 @@ export function createParser(flags: number): PatternParser {
         );
       }
       if (segment.optional) checkLimit("optional segments", ++optionals, path, offset);
-      if (segment.params.length > 0) addNames(names, segment, path, offset);
+      if (segment.kind !== LITERAL) addNames(names, segment, path, offset);
       segments[index - 1] = segment;
       offset += source.length + 1;
     }
@@ -83,22 +83,23 @@ export function createParser(flags: number): PatternParser {
   };
 }
 
-function addNames(names: string[], segment: Segment, pattern: string, offset: number): void {
-  for (const { name, index } of segment.params) {
+function addNames(names: string[], { params }: Segment, pattern: string, offset: number): void {
+  for (let each = 0; each < params.length; each++) {
+    const { name, index } = params[each];
     if (name === "__proto__") {
-      failAt(
-        { pattern, offset },
-        index,
+      throw new RouteError(
         "reserved-param",
         '"__proto__" cannot name a param. Rename it.',
+        pattern,
+        offset + index,
       );
     }
     if (names.includes(name)) {
-      failAt(
-        { pattern, offset },
-        index,
+      throw new RouteError(
         "repeated-param",
         `the param "${name}" appears twice. Rename one.`,
+        pattern,
+        offset + index,
       );
     }
     checkLimit("params in a route", names.push(name), pattern, offset);

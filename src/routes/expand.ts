@@ -39,11 +39,11 @@ export function expandDefinitions(
         const methods =
           typeof method === "string"
             ? [method.toUpperCase()]
-            : new Set(method.map((each) => each.toUpperCase()));
+            : [...new Set(method.map((each) => each.toUpperCase()))];
         declarations++;
-        for (const method of methods) {
+        for (let each = 0; each < methods.length; each++) {
           drafts.push({
-            method,
+            method: methods[each],
             path,
             origin: path,
             name,

@@ -54,8 +54,7 @@ export function checkClash(expansion: Expansion, firstIndex: number, secondIndex
 
 export function checkNames(routes: readonly Route[]): void {
   const named = new Map<string, Route>();
-  for (const route of routes) {
-    if (route.name === undefined) continue;
+  for (const route of routes.filter(({ name }) => name !== undefined)) {
     const other = remember(named, `${variantOf(route)} ${route.name}`, () => route);
     if (other.origin !== route.origin) {
       const message = `${describe(other)} has this name too. Rename one, or give each its own attrs.locale.`;

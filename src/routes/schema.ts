@@ -12,8 +12,10 @@ import {
   TEXTS,
 } from "./fields.js";
 
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+
 function isMethod(value: unknown): boolean {
-  return typeof value === "string" && /^[\w!#$%&'*+.^`|~-]+$/.test(value);
+  return typeof value === "string" && TOKEN.test(value);
 }
 
 const METHOD: Field = ['a method such as "GET"', isMethod];
