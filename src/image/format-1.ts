@@ -25,9 +25,10 @@ export function readFormat1({ record }: Contents): Stored {
   const all = Array.from({ length: summary.routes }, (_, index) => index);
 
   const route: Stored["route"] = (index) => {
-    const [method, path, origin, name, host, branch, declaration, attrs, pipelines, data] =
-      valueAt<Record1>(1 + index);
-    return {
+    const [method, path, origin, name, host, branch, , attrs, pipelines, data] = valueAt<Record1>(
+      1 + index,
+    );
+    return Object.freeze({
       method,
       path,
       origin: origin ?? path,
@@ -37,12 +38,12 @@ export function readFormat1({ record }: Contents): Stored {
       attrs: Object.freeze(valueAt<Attrs>(attrs)),
       pipelines: Object.freeze(valueAt<string[]>(pipelines)),
       branch: branch ?? undefined,
-      declaration,
-    };
+    });
   };
   return {
     summary: { ...summary, pipelineUsers: all },
     route,
+    declaration: (index) => valueAt<Record1>(1 + index)[6],
     names: () => [...new Set(all.map((index) => route(index).name))],
   };
 }

@@ -32,6 +32,7 @@ export function readFormat2({
   const valueAt = createValueReader(record);
   const summary = valueAt<Summary>(SUMMARY_RECORD);
   const names = (): (string | null)[] => valueAt(NAMES_RECORD);
+  const numbersAt = (index: number): RouteRecord => numbersIn(record(summary.firstRoute + index));
   const segmentsAt = (ids: number[]): unknown[][] =>
     ids.map((id) => [valueAt<SegmentRecord>(id)].flat());
   const pathOf = (ids: number[]): string =>
@@ -43,12 +44,10 @@ export function readFormat2({
     summary,
     names: () => names().map((name) => name ?? undefined),
     route(index) {
-      const [kind, name, data, declaration, depth, ...ids] = numbersIn(
-        record(summary.firstRoute + index),
-      );
+      const [kind, name, data, , depth, ...ids] = numbersAt(index);
       const [method, attrs, pipelines, host, branch] = valueAt<KindRecord>(kind);
       const path = `/${pathOf(ids.slice(0, depth))}`;
-      return {
+      return Object.freeze({
         method,
         path,
         origin: pathOf(ids.slice(depth)) || path,
@@ -58,11 +57,11 @@ export function readFormat2({
         attrs: Object.freeze(attrs),
         pipelines: Object.freeze(pipelines),
         branch: branch ?? undefined,
-        declaration,
-      };
+      });
     },
+    declaration: (index) => numbersAt(index)[3],
     signature(index) {
-      const [kind, , , , depth, ...ids] = numbersIn(record(summary.firstRoute + index));
+      const [kind, , , , depth, ...ids] = numbersAt(index);
       const inPath = segmentsAt(ids.slice(0, depth)).flatMap((each) => each.slice(1));
       return [...valueAt<KindRecord>(kind)[5], ...(inPath as Signature)];
     },

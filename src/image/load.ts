@@ -17,9 +17,12 @@ function indexesOf({ summary }: Stored): number[] {
   return Array.from({ length: summary.routes }, (_, index) => index);
 }
 
-function bareExpansionOf(stored: Stored): Expansion {
-  const routes = indexesOf(stored).map(stored.route);
-  return { routes, declarations: routes.map(({ declaration }) => declaration) };
+function expansionOf(stored: Stored, route: Stored["route"]): Expansion {
+  const indexes = indexesOf(stored);
+  return {
+    routes: Object.freeze(indexes.map(route)),
+    declarations: indexes.map(stored.declaration),
+  };
 }
 
 /** A trie of another layout is compiled anew from the routes. */
@@ -30,7 +33,7 @@ function open(contents: Contents): [Stored, Pick<Table, "engine" | "signature" |
     return [current, { ...current.summary, engine, signature: current.signature }];
   }
   const stored = current || readFormat1(contents);
-  return [stored, compileTable(bareExpansionOf(stored), stored.summary.settings)];
+  return [stored, compileTable(expansionOf(stored, stored.route), stored.summary.settings)];
 }
 
 /** Opens what `saveRouter` gave. For typed links, name the saved router's type: `loadRouter<typeof router>`. */
@@ -44,10 +47,7 @@ export function loadRouter<Loaded extends Router = Router>(
   let complete: Expansion | undefined;
 
   function expansion(): Expansion {
-    complete ??= {
-      routes: Object.freeze(indexesOf(stored).map(route)),
-      declarations: bareExpansionOf(stored).declarations,
-    };
+    complete ??= expansionOf(stored, route);
     return complete;
   }
 

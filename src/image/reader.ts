@@ -2,7 +2,6 @@
 
 import { RouteError } from "../error.js";
 import type { Route } from "../routes/route.js";
-import { sealRoute } from "../routes/seal.js";
 import type { Stored } from "./records.js";
 
 export interface LoadOptions {
@@ -25,7 +24,7 @@ export function createRouteReader(stored: Stored, options: LoadOptions): (index:
   return (index) => {
     const known = routes.get(index);
     if (known) return known;
-    const route = sealRoute(stored.route(index));
+    const route = stored.route(index);
     if (known === null) {
       const message =
         'the "data" callback needs its own route. Use links and "routes" later, as in a handler.';
@@ -35,7 +34,7 @@ export function createRouteReader(stored: Stored, options: LoadOptions): (index:
     routes.set(index, null);
     try {
       const supplied = data?.(route);
-      finished = supplied === undefined ? route : sealRoute({ ...route, data: supplied });
+      finished = supplied === undefined ? route : Object.freeze({ ...route, data: supplied });
       return finished;
     } finally {
       routes.set(index, finished);

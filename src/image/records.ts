@@ -50,8 +50,9 @@ export type RouteRecord = [
 /** An image's routes, whatever its format. */
 export interface Stored {
   readonly summary: Omit<Summary, "firstRoute">;
-  /** Not sealed, and without the data that a loader supplies. */
-  route(index: number): Route & { readonly declaration: number };
+  /** Sealed, but without the data that a loader supplies. */
+  route(index: number): Route;
+  declaration(index: number): number;
   names(): (string | undefined)[];
 }
 
