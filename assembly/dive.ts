@@ -1,5 +1,5 @@
 // The quick way to a leaf, which settles most requests. It scans and walks in one pass and keeps
-// no way back, so all its state stays in registers.
+// no way back.
 
 import {
   ASK_ALL,
@@ -22,7 +22,7 @@ import { DOT, QUESTION, SLASH } from "./ascii";
 import { capture } from "./captures";
 import { findLiteral, findShortLiteral } from "./literals";
 import { setSpan, textByte, trieByte, trieWord } from "./memory";
-import { nextStop, notePath, stopsAt } from "./scan";
+import { notePath, stopsAhead } from "./scan";
 
 /** A quick way has no sure answer, and a more thorough one must decide. */
 export const UNDECIDED = -100;
@@ -49,40 +49,45 @@ export function dive(end: i32, length: i32, method: i32): i32 {
   let span = SEGMENTS;
   // Not 0 once a child has been passed over: a dead end is then no proof of a miss.
   let untried = 0;
-  let stop = textByte(end);
-  while (stop === SLASH) {
+  // A bit for each stop ahead. After a mispredicted branch, the next segment's end is known at once.
+  let stops: u64 = 0;
+  while (textByte(end) === SLASH) {
     const start = end + 1;
-    // Most segments end within 16 bytes, and on Bun a loop here would cost a tenth of a match.
-    const stops = inline.always(stopsAt(start));
-    end = stops ? start + ctz(stops) : nextStop(start + 16);
-    stop = textByte(end);
-    if (start === end) {
-      if (span === SEGMENTS && stop === QUESTION) break;
+    if (!stops) {
+      stops = inline.always(stopsAhead(start));
+      if (!stops) return UNDECIDED;
+    }
+    const size = i32(ctz(stops));
+    stops = (stops >> 1) >> size;
+    end = start + size;
+    if (!size) {
+      if (span === SEGMENTS && textByte(end) === QUESTION) break;
       return UNDECIDED;
     }
+    setSpan(span, start, end);
+    span += SPAN;
+
     const shift = trieByte(node + NODE_HEAD);
     const others = trieWord(node + NODE_OTHERS);
     let child = 0;
     if (shift)
-      child = stops
-        ? findShortLiteral(node, shift, start, end - start)
-        : findLiteral(node, shift, start, end - start);
+      child =
+        size <= 16
+          ? inline.always(findShortLiteral(node, shift, start, size))
+          : findLiteral(node, shift, start, size);
     if (child) {
       untried |= others;
       node = child;
-    } else if (others === 0) {
-      const isWhole = stop === SLASH || (stop === QUESTION && !isCutShort(end, length));
-      return isWhole && !untried ? NO_MATCH : UNDECIDED;
+    } else if (!others) {
+      return !untried && (textByte(end) === SLASH || endsPath(end, length)) ? NO_MATCH : UNDECIDED;
     } else if (others & HAS_EDGES || textByte(start) === DOT) {
       return UNDECIDED;
     } else {
       next = capture(next, start, end);
       node = others;
     }
-    setSpan(span, start, end);
-    span += SPAN;
   }
-  if (stop !== QUESTION || isCutShort(end, length)) return UNDECIDED;
+  if (!endsPath(end, length)) return UNDECIDED;
 
   notePath(span, end, false, false);
   const leaf = shortcutAt(node, method);
@@ -92,6 +97,6 @@ export function dive(end: i32, length: i32, method: i32): i32 {
 }
 
 /** In a verbatim path, a "?" is data. */
-function isCutShort(end: i32, length: i32): bool {
-  return (trieWord(TRIE_FLAGS) & VERBATIM) !== 0 && end !== length;
+function endsPath(end: i32, length: i32): bool {
+  return end === length || (textByte(end) === QUESTION && !(trieWord(TRIE_FLAGS) & VERBATIM));
 }

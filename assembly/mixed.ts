@@ -1,6 +1,6 @@
-// Splits a segment such as ":name.:ext" among its parts, in time linear in its length.
-// A backward pass marks where each part could start with the rest still matching;
-// a forward pass then gives each part the longest text that ends on such a mark.
+// Splits a segment such as ":name.:ext" among its parts, in time linear in its length. Each part
+// takes the longest text that it can. If that leaves too little for the rest, a backward pass marks
+// where each part could start with the rest still matching, and each takes the longest text up to a mark.
 
 import {
   AUTOMATON_STATES,
@@ -17,21 +17,27 @@ import { marksAt, textByte, trieHalf, trieWord, within } from "./memory";
 
 /** Captures the params and gives the next free capture, or 0 if the text does not fit. */
 export function splitMixed(parts: i32, start: i32, end: i32, next: i32): i32 {
+  const taken = takeParts(parts, start, end, next, 0);
+  if (taken) return taken;
+
   const count = trieWord(parts + PARTS_COUNT);
   for (let offset = start; offset < end; offset++) store<i32>(marksAt(offset), 0);
   store<i32>(marksAt(end), 1 << count);
-
   for (let part = count - 1; part >= 0; part--) {
     if (!markStarts(automatonOf(parts, part), part, start, end)) return 0;
   }
-  if (!canStart(0, start)) return 0;
+  return takeParts(parts, start, end, next, 2);
+}
 
-  for (let part = 0; part < count; part++) {
-    const partEnd = longestFit(automatonOf(parts, part), start, end, 2 << part);
+/** `mark` is the bit at which the first part may end, or 0 to heed no marks. */
+function takeParts(parts: i32, start: i32, end: i32, next: i32, mark: i32): i32 {
+  for (let part = 0; part < trieWord(parts + PARTS_COUNT); part++) {
+    const partEnd = longestFit(automatonOf(parts, part), start, end, mark << part);
+    if (partEnd <= start) return 0;
     if ((trieWord(parts + PARTS_PARAMS) >> part) & 1) next = capture(next, start, partEnd);
     start = partEnd;
   }
-  return next;
+  return start === end ? next : 0;
 }
 
 function automatonOf(parts: i32, part: i32): i32 {

@@ -43,7 +43,7 @@ export let authorityEnd = 0;
 const HTTPS: u64 = (u64(0x2f2f3a73) << 32) | 0x70747468;
 
 /** A bit for each of 16 bytes that ends a segment or is unusual, such as "%" or one outside ASCII. */
-export function stopsAt(offset: i32): i32 {
+function stopsAt(offset: i32): i32 {
   const bytes = textVector(offset);
   // "/" and "?" differ in one bit. Read with a sign, a byte outside ASCII is below "%" too.
   const ends = lanesOf(v128.or(bytes, i8x16.splat(i8(SLASH ^ QUESTION))), QUESTION);
@@ -51,7 +51,14 @@ export function stopsAt(offset: i32): i32 {
   return i8x16.bitmask(v128.or(v128.or(ends, low), lanesOf(bytes, BACKSLASH)));
 }
 
-export function nextStop(offset: i32): i32 {
+/** The same for 64 bytes, which is all of most paths. */
+export function stopsAhead(offset: i32): u64 {
+  const near = inline.always(stopsAt(offset)) | (inline.always(stopsAt(offset + 16)) << 16);
+  const far = inline.always(stopsAt(offset + 32)) | (inline.always(stopsAt(offset + 48)) << 16);
+  return u64(u32(near)) | (u64(far) << 32);
+}
+
+function nextStop(offset: i32): i32 {
   while (true) {
     const stops = inline.always(stopsAt(offset));
     if (stops) return offset + ctz(stops);
@@ -132,7 +139,7 @@ export function scanPath(end: i32, length: i32, verbatim: bool, keepTrailingSlas
     endsEmpty = start === end;
     if (verbatim) continue;
     if (encoded && !decodeSegment(span)) return BAD_ESCAPE;
-    if (isDotSegment(span)) status = NO_MATCH;
+    if (textByte(start) === DOT && isDotSegment(span)) status = NO_MATCH;
   }
 
   const filledEnd = endsEmpty ? span - SPAN : span;

@@ -2,12 +2,13 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { blocksOf } from "../test/markdown.ts";
+import { countStoreSites } from "../test/match/sites.ts";
 import { launchChromium } from "./chromium.ts";
 import { commandFor } from "./commands.ts";
 import { run } from "./install.ts";
@@ -63,6 +64,7 @@ test("webpack", async () => {
   const origin = await writeSnippets();
   run(FOLDER, tool("webpack/bin/webpack.js"));
   await expectGreeting(origin, "node20", ["dist/server.cjs"]);
+  expect(countStoreSites(readFileSync(`${FOLDER}/dist/server.cjs`, "utf8"))).toBe(256);
 });
 
 test.each(["node", "jsdom"])("Jest in %s", async (environment) => {

@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { build } from "rolldown";
 import { cldrFacts } from "./cldr.js";
 import { embed } from "./embed.js";
+import { storeSites } from "./sites.js";
 import { runTool } from "./tools.js";
 
 /**
@@ -18,6 +19,7 @@ function compile() {
   return build({
     input,
     platform: "neutral",
+    plugins: [storeSites],
     external: [/^(node:|#|@|[a-z-]+(\/router)?$)/, /\/(bytes|cldr)\.js$/, /\.wasm/],
     treeshake: { moduleSideEffects: false },
     makeAbsoluteExternalsRelative: false,
@@ -35,7 +37,7 @@ function compile() {
 }
 
 rmSync("dist", { recursive: true, force: true });
-runTool("assemblyscript", "asc", ["--target", "release"]);
+runTool("assemblyscript", "asc", ["--target", "release", "--transform", "./scripts/outline.js"]);
 writeFileSync(
   "dist/engine/module/bytes.js",
   embed(readFileSync("dist/engine/module/matcher.wasm")),

@@ -1,6 +1,6 @@
-/** The characters that a string needs no escape for, by how common they are in minified code. */
+/** The characters that a string needs no escape for, by how short gzip makes them in our minified code. */
 const COMMON_FIRST =
-  "etrn,()oai=s .luf:ch{}pdg;[]m0?&wy1+b>|-v/!`2$xAECkS35846<IUMBROzjQL*'PF9TWD^qN7_GHJZYVX#K~%@";
+  ",etr)on(ui=s lf.:c{a};p[d]1m0&h?gy/>+-|vA!$2`bxECwkS5*3846<IU7zMBROFQL'P9jTD^qNK_GHJZVX~%@W#Y";
 const BASE = COMMON_FIRST.length - 1;
 
 /**

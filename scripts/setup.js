@@ -32,6 +32,8 @@ const sources = [
   "scripts/build.js",
   "scripts/cldr.js",
   "scripts/embed.js",
+  "scripts/outline.js",
+  "scripts/sites.js",
 ];
 if (changedAt("dist/index.js") < Math.max(...sources.map(changedAt)))
   run(process.execPath, ["scripts/build.js"]);

@@ -20,7 +20,7 @@ export interface Core {
   readonly visit: Alternatives["visit"];
 }
 
-const cores = new WeakMap<object, Core>();
+export const cores: WeakMap<object, Core> = new WeakMap();
 
 export function routerOf(table: Table): Router {
   const lookup = createLookup(table);
@@ -53,7 +53,7 @@ export function routerOf(table: Table): Router {
 const ROUTES: PropertyDescriptor = {
   enumerable: true,
   get(this: object): readonly Route[] {
-    return coreOf(this).table.expansion().routes;
+    return (cores.get(this) as Core).table.expansion().routes;
   },
 };
 

@@ -17,9 +17,9 @@ export const SLACK = 64;
 /** A span is two words: where a text starts and where it ends, counted from `TEXT`. */
 export const SPAN = 8;
 
-// Regions. The addresses below `RECORD` are AssemblyScript's own.
+// Regions. The record comes first, where an address takes the fewest bytes of code.
 
-export const RECORD = 8192;
+export const RECORD = 0;
 export const RECORD_HOST = RECORD;
 export const RECORD_TRAILING_SLASH = RECORD + 8;
 /** A span that ends by this offset is the same text in the caller's string as in memory. */
@@ -34,7 +34,8 @@ export const RECORD_UNUSUAL = RECORD + 24;
 export const RECORD_INTACT_AGAIN = RECORD + 28;
 /** A span for each param. A wildcard's holds a range of segment numbers instead, and may have a second. */
 export const CAPTURES = RECORD + 32;
-export const TEXT = CAPTURES + MAX_PARAMS * SPAN + 32;
+/** From 1,024 up to here the addresses are AssemblyScript's own. */
+export const TEXT = 8768;
 export const HOST = TEXT + MAX_URL_BYTES + SLACK;
 /** `TEXT` and `HOST` again, in lower case, for routers that ignore case. */
 export const FOLDED = HOST + MAX_HOST_BYTES + SLACK;

@@ -4,7 +4,6 @@ import { remember } from "../memo.js";
 import type { Engine } from "./engine.js";
 import { CAPTURES, SPAN } from "./layout.js";
 import { readSpan, readWildcard } from "./record.js";
-import { siteFor, storeAt } from "./store.js";
 
 export type Params = Record<string, string | string[]>;
 
@@ -30,6 +29,26 @@ export function asKey(name: string): string {
   return Object.keys({ [name]: 0 })[0];
 }
 
+/**
+ * `params[name] = value` is slow at a place in the code that sees many names, and fast at one that
+ * sees a single name on a single shape of object. Routers that may generate code give each route a
+ * place of its own. We may not, so there is a fixed stock of sites, and one more that the rest share.
+ */
+const SITES = 256;
+/** Handed out on first use, by the names up to and including the one that is stored. */
+const sites = new Map<string, number>();
+
+function siteFor(key: string): number {
+  // Bun's one site for all names is quicker than the jump to another.
+  if (sites.size < SITES && !sites.has(key) && !("Bun" in globalThis)) sites.set(key, sites.size);
+  return sites.get(key) ?? SITES;
+}
+
+/** In the build, scripts/sites.js replaces the call with a switch that has this statement at every site. */
+function storeAt(_site: number, params: Params, name: string, value: Params[string]): void {
+  params[name] = value;
+}
+
 function createBinding(signature: Signature, index: number): Binding | undefined {
   if (index === signature.length) return undefined;
   const [name, holds] = signature[index];
@@ -50,18 +69,19 @@ export function readParams(engine: Engine, first: Binding | undefined, url: stri
   const params: Params = {};
   let span = CAPTURES;
   for (let binding = first; binding !== undefined; binding = binding.next) {
-    let value: string | string[];
-    if (binding.holds === SINGLE) {
+    const { name, site, holds } = binding;
+    let value: Params[string];
+    if (holds === SINGLE) {
       value = readSpan(engine, span, url);
     } else {
       value = readWildcard(engine, span, url);
-      if (binding.holds === TRIMMED_LIST) {
+      if (holds === TRIMMED_LIST) {
         span += SPAN;
         value[value.length - 1] = readSpan(engine, span, url);
       }
     }
-    storeAt(binding.site, params, binding.name, value);
     span += SPAN;
+    storeAt(site, params, name, value);
   }
   return params;
 }

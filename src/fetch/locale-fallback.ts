@@ -2,7 +2,7 @@
 
 import { originOf, type Variant } from "../links/directory.js";
 import { unlessUnbuildable } from "../links/values.js";
-import { formatMatchable, type Matchable, scanMatchable } from "../match/matchable.js";
+import { formatPath, type Matchable, scanMatchable } from "../match/matchable.js";
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import { checkFields, FUNCTION } from "../routes/fields.js";
@@ -31,7 +31,7 @@ interface Miss {
 }
 
 function findPage({ context, site, url }: Miss, { section, rest }: Place): NearMiss | undefined {
-  const path = formatMatchable({ segments: rest, trailingSlash: url.trailingSlash });
+  const path = formatPath(rest, url.trailingSlash);
   for (const each of new Set([section ?? site.sections[0], site.sections[0]])) {
     const find = finders.get(each) ?? compileFinder(coreOf(context.router), site, each);
     finders.set(each, find);

@@ -2,7 +2,7 @@
 
 import { createEngine } from "../engine/engine.js";
 import { LAYOUT_VERSION } from "../engine/layout.js";
-import { createLookup } from "../match/lookup.js";
+import { createLookup, lookups } from "../match/lookup.js";
 import { resolve } from "../match/resolve.js";
 import type { MatchTable } from "../match/table.js";
 import type { Router } from "../router-type.js";
@@ -34,10 +34,12 @@ export function loadMatcher(
     signature: stored.signature,
   };
   const lookup = createLookup(table);
-  return {
+  const matcher = {
     match: lookup.match,
     matchAll: lookup.matchAll,
     resolve: (method: string, url: string, host?: string | null) =>
       resolve(table, lookup, method, url, host),
   };
+  lookups.set(matcher, lookup);
+  return Object.freeze(matcher);
 }

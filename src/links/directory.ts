@@ -11,7 +11,6 @@ import { pageOf } from "../routes/pages.js";
 import type { Route } from "../routes/route.js";
 import { flagsOf } from "../routes/settings.js";
 import { suggest } from "../suggest.js";
-import type { Base } from "../url/origin.js";
 import { compileOrigin, type OriginBuilder } from "./origin.js";
 import { compilePath, type PathBuilder } from "./path.js";
 import type { Values } from "./values.js";
@@ -53,20 +52,20 @@ export function createDirectory(table: Table): Directory {
   expansion.routes.forEach((route, index) => {
     const { path, host, name, origin, branch } = route;
     const page = remember(pages, pageOf(expansion, index), () => []);
-    function firstPath(values: Values): string {
-      variant.path = compilePath(parse(path), path, flags);
-      return variant.path(values);
-    }
-    function firstOrigin(values: Values, base: Base | undefined): string {
-      variant.origin = compileOrigin(parseHost(host as string), host as string);
-      return variant.origin(values, base);
-    }
     const variant: Variant = {
       route,
       tag: tagOf(route.attrs.locale),
       page,
-      path: firstPath,
-      origin: host ? firstOrigin : undefined,
+      path(values) {
+        variant.path = compilePath(parse(path), path, flags);
+        return variant.path(values);
+      },
+      origin: host
+        ? (values, base) => {
+            variant.origin = compileOrigin(parseHost(host), host);
+            return variant.origin(values, base);
+          }
+        : undefined,
     };
     page.push(variant);
     byRoute.set(route, variant);

@@ -1,6 +1,6 @@
 // Asks the matcher, and turns its answers into results. This is the hot path.
 
-import { leafCount, readLeaf } from "../engine/engine.js";
+import { type Engine, leafCount, readLeaf } from "../engine/engine.js";
 import { COLLECT, EVERY_METHOD } from "../engine/layout.js";
 import { createMethodNumbers } from "../engine/methods.js";
 import { type Binding, createBinder, type Params, readParams } from "../engine/params.js";
@@ -14,6 +14,7 @@ export interface Found {
 }
 
 export interface Lookup {
+  readonly engine: Engine;
   match(method: string, url: string, host?: string | null): Found | null;
   matchAll(method: string, url: string, host?: string | null): Found[];
   /** The routes that fit the URL, whatever their method. */
@@ -22,12 +23,10 @@ export interface Lookup {
   find(method: string, url: string, host?: string | null, extra?: number): number;
   /** The result for the leaf that the matcher has just given. Read the record before this. */
   resultOf(leaf: number, url: string): Found;
-  /** Has an item for each leaf. */
-  readonly places: ArrayLike<number>;
 }
 
-/** By its `match`, which is all that a router and a matcher have in common. */
-export const lookups: WeakMap<object, Lookup> = new WeakMap();
+/** By what `loadMatcher` gave. A router's is in its core. */
+export const lookups: WeakMap<object, Lookup> = /* @__PURE__ */ new WeakMap();
 
 export function createLookup(table: MatchTable): Lookup {
   const { engine } = table;
@@ -38,48 +37,43 @@ export function createLookup(table: MatchTable): Lookup {
   /** Where each leaf stands in that, or 0. A typed array costs a cold start nothing until it is used. */
   const places = new Int32Array(leafCount(engine));
 
-  function paramsOf(leaf: number, url: string): Params {
-    const place = places[leaf];
-    return readParams(
-      engine,
-      place ? (known[place + 2] as Binding | undefined) : bindingOf(leaf),
-      url,
-    );
-  }
-
-  function bindingOf(leaf: number): Binding | undefined {
-    const { route, omitted } = readLeaf(engine, leaf);
-    return bind(table.signature(route), omitted);
-  }
-
-  /** Comes after all reads of memory: a loader's `data` callback may use the matcher itself. */
-  function withRoute(leaf: number, params: Params): Found {
-    const route = table.route(readLeaf(engine, leaf).route);
-    places[leaf] ||= known.push(route, route.name, bindingOf(leaf)) - 3;
-    return { name: route.name, route, params };
+  /** Reads the params at once and leaves the route for later: a loader's `data` callback may use the matcher itself. */
+  function readHit(leaf: number, url: string): () => Found {
+    const { route: index, omitted } = readLeaf(engine, leaf);
+    const binding = places[leaf]
+      ? (known[places[leaf] + 2] as Binding | undefined)
+      : bind(table.signature(index), omitted);
+    const params = readParams(engine, binding, url);
+    return () => {
+      const route = table.route(index);
+      places[leaf] ||= known.push(route, route.name, binding) - 3;
+      return { name: route.name, route, params };
+    };
   }
 
   function resultOf(leaf: number, url: string): Found {
     const place = places[leaf];
-    if (place === 0) return withRoute(leaf, paramsOf(leaf, url));
+    if (place === 0) return readHit(leaf, url)();
+    const binding = known[place + 2] as Binding | undefined;
+    const params = binding === undefined ? {} : readParams(engine, binding, url);
     // Not a filled literal: if a few early ones outlive a collection, V8 makes all later ones in the
     // old generation, and a match takes three times as long.
     const found = {} as Found;
     found.name = known[place + 1] as string | undefined;
     found.route = known[place] as Route;
-    found.params = readParams(engine, known[place + 2] as Binding | undefined, url);
+    found.params = params;
     return found;
   }
 
   function findAll(method: number, url: string, host?: string | null): Found[] {
-    const hits: [number, Params][] = [];
-    for (let leaf = engine.find(method + COLLECT, url, host); leaf >= 0; leaf = engine.next()) {
-      hits.push([leaf, paramsOf(leaf, url)]);
-    }
-    return hits.map(([leaf, params]) => withRoute(leaf, params));
+    const hits: (() => Found)[] = [];
+    for (let leaf = engine.find(method + COLLECT, url, host); leaf >= 0; leaf = engine.next())
+      hits.push(readHit(leaf, url));
+    return hits.map((finish) => finish());
   }
 
-  const lookup: Lookup = {
+  return {
+    engine,
     match(method, url, host) {
       const leaf = engine.find(methodNumber(method), url, host);
       return leaf < 0 ? null : resultOf(leaf, url);
@@ -88,8 +82,5 @@ export function createLookup(table: MatchTable): Lookup {
     routesFor: (url, host) => findAll(EVERY_METHOD, url, host).map((found) => found.route),
     find: (method, url, host, extra = 0) => engine.find(methodNumber(method) + extra, url, host),
     resultOf,
-    places,
   };
-  lookups.set(lookup.match, lookup);
-  return lookup;
 }

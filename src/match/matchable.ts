@@ -44,11 +44,14 @@ export function scanHostOf(engine: Engine, url: string): string {
   return engine.find(DESCRIBE, url) < NO_MATCH ? "" : readSpan(engine, RECORD_HOST, url);
 }
 
+export function formatPath(segments: readonly string[], trailingSlash?: boolean): string {
+  return `/${segments.map(encodeLiteral).join("/")}${trailingSlash && segments.length > 0 ? "/" : ""}`;
+}
+
 /** Writes the path, query and fragment of a record. The host is left out. */
 export function formatMatchable(record: Pick<Matchable, "segments"> & Partial<Matchable>): string {
   const { segments, trailingSlash, query, fragment } = record;
-  let url = `/${segments.map(encodeLiteral).join("/")}`;
-  if (trailingSlash && segments.length > 0) url += "/";
+  let url = formatPath(segments, trailingSlash);
   if (query !== undefined) url += `?${query.replaceAll("#", "%23")}`;
   return fragment === undefined ? url : `${url}#${fragment}`;
 }

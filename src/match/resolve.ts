@@ -4,7 +4,7 @@ import { BAD_ESCAPE, DESCRIBE, NO_MATCH, TOO_LONG } from "../engine/layout.js";
 import type { Settings } from "../routes/settings.js";
 import { asHeader } from "../url/encode.js";
 import type { Found, Lookup } from "./lookup.js";
-import { formatMatchable, type Matchable, readMatchable } from "./matchable.js";
+import { formatPath, type Matchable, readMatchable } from "./matchable.js";
 import type { MatchTable } from "./table.js";
 
 export type Resolution<Match> =
@@ -30,8 +30,8 @@ function cleanLocations(url: Matchable, { trailingSlash: mode }: Settings): stri
     mode !== "ignore" && (url.trailingSlash || /^\.\.?$/.test(url.segments.at(-1) ?? ""));
   const unchanged = segments.length === url.segments.length;
   const spellings = [...(unchanged ? [] : [slash]), ...(mode === "redirect" ? [!slash] : [])];
-  const query = url.query && asHeader(url.query);
-  return spellings.map((trailingSlash) => formatMatchable({ segments, trailingSlash, query }));
+  const query = url.query === undefined ? "" : `?${asHeader(url.query)}`;
+  return spellings.map((trailingSlash) => formatPath(segments, trailingSlash) + query);
 }
 
 export function resolve(

@@ -1,7 +1,9 @@
 // Remembers the answer of each rule that has no params. In a long list every step through memory
 // is a cache miss, and from a leaf to its route, its data and its destination would be four.
 
+import { leafCount } from "../engine/engine.js";
 import { type Lookup, lookups } from "../match/lookup.js";
+import { cores } from "../router.js";
 
 export interface PlainRules {
   readonly lookup: Lookup;
@@ -13,15 +15,15 @@ export interface PlainRules {
 const known = new WeakMap<object, PlainRules | null>();
 
 /** `null` for a matcher that this copy of the package did not make. */
-export function plainRulesOf(match: object): PlainRules | null {
-  let rules = known.get(match);
+export function plainRulesOf(matcher: object): PlainRules | null {
+  let rules = known.get(matcher);
   if (rules === undefined) {
-    const lookup = lookups.get(match);
-    const count = lookup?.places.length ?? 0;
+    const lookup = cores.get(matcher)?.lookup ?? lookups.get(matcher);
+    const count = lookup ? leafCount(lookup.engine) : 0;
     rules = lookup
       ? { lookup, statuses: new Uint16Array(count), locations: new Array(count) }
       : null;
-    known.set(match, rules);
+    known.set(matcher, rules);
   }
   return rules;
 }

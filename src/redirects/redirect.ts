@@ -49,16 +49,24 @@ export function answerOf<Match extends RuleMatch>(
   router: RuleMatcher<Match>,
   url: string,
 ): Match | undefined {
-  const answers = (match: Match): boolean => redirectOf(match, url) !== undefined;
   const first = router.match("GET", url);
-  return first ? (answers(first) ? first : router.matchAll("GET", url).find(answers)) : undefined;
+  if (!first) return undefined;
+  return redirectOf(first, url) === undefined ? laterAnswerOf(router, url) : first;
+}
+
+/** For a URL whose best match passes it on. */
+function laterAnswerOf<Match extends RuleMatch>(
+  router: RuleMatcher<Match>,
+  url: string,
+): Match | undefined {
+  return router.matchAll("GET", url).find((match) => redirectOf(match, url) !== undefined);
 }
 
 /** `url` is a path or an absolute URL. Only an absolute one can match a rule that has a host. */
 export function redirectFor(router: RuleMatcher, url: string): Redirect | null {
   if (typeof url !== "string")
     throw new RouteError("bad-value", `The URL is ${quote(url)}. Pass text, such as request.url.`);
-  const plain = plainRulesOf(router.match);
+  const plain = plainRulesOf(router);
   if (!plain) return settle(router, router.match("GET", url), url);
 
   const { lookup, statuses, locations } = plain;
@@ -79,6 +87,6 @@ export function redirectFor(router: RuleMatcher, url: string): Redirect | null {
 function settle(router: RuleMatcher, first: RuleMatch | null, url: string): Redirect | null {
   const redirect = first && redirectOf(first, url);
   if (redirect !== undefined) return redirect;
-  const later = answerOf(router, url);
+  const later = laterAnswerOf(router, url);
   return (later && redirectOf(later, url)) ?? null;
 }

@@ -91,6 +91,18 @@ describe("the longest URLs", () => {
   });
 });
 
+test("segments of every length are found wherever they end", () => {
+  for (let size = 1; size <= 140; size++) {
+    const text = "x".repeat(size);
+    const { match } = createRouter([{ path: `/:a/${text}/:b` }]);
+    for (const a of ["y", "y".repeat(62), "y".repeat(63), "y".repeat(64), text]) {
+      for (const url of [`/${a}/${text}/${text}`, `https://a.test/${a}/${text}/${text}?q=/`])
+        expect(match("GET", url).params).toEqual({ a, b: text });
+      expect(match("GET", `/${a}/${text.slice(1)}y/b`)).toBeNull();
+    }
+  }
+});
+
 describe("a table that is mostly text", () => {
   const paths = ["/", "/a", "/a/b", "/é", "/x%2Fy", "/x\\?y", "/x\\#y", "/%2541", "/A", "/:other"];
   const router = createRouter(
