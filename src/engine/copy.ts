@@ -6,7 +6,7 @@ const isWorkerd = runtime.startsWith("Cloudflare");
  * Up to this length a loop is done sooner than `encodeInto` gets started. docs/architecture.md has
  * the measurements. Node 20 is the runtime without a `navigator`.
  */
-const SHORT_URL = isWorkerd ? 160 : runtime.startsWith("Deno") ? 80 : runtime ? 20 : 40;
+const SHORT_URL = isWorkerd ? 160 : runtime.startsWith("Deno") ? 80 : runtime ? 32 : 40;
 
 export const encoder: TextEncoder = new TextEncoder();
 
