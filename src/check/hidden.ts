@@ -4,7 +4,7 @@
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import type { Route } from "../routes/route.js";
-import { createForms, type Form, type Slot } from "./forms.js";
+import type { Form, Forms, Slot } from "./forms.js";
 import { labelOf, ruleOf } from "./label.js";
 import { findText } from "./language.js";
 
@@ -17,8 +17,7 @@ function includes(outer: Slot, inner: Slot): boolean {
   return findText(inner.expression(), [outer.expression()]) === undefined;
 }
 
-export function checkHidden(router: Router): string[] {
-  const forms = createForms(router);
+export function checkHidden(router: Router, forms: Forms): string[] {
   const { byRoute } = coreOf(router).directory();
 
   function isAsWide(rival: Route, route: Route): boolean {

@@ -3,7 +3,7 @@
 import { answerOf, redirectOf } from "../redirects/redirect.js";
 import type { Router } from "../router-type.js";
 import type { Route } from "../routes/route.js";
-import { createForms, type Forms } from "./forms.js";
+import type { Forms } from "./forms.js";
 import { labelOf, ruleOf } from "./label.js";
 
 /** Browsers give up here. */
@@ -52,7 +52,6 @@ function checkRule(router: Router, forms: Forms, route: Route): string | undefin
   return undefined;
 }
 
-export function checkRedirects(router: Router): string[] {
-  const forms = createForms(router);
+export function checkRedirects(router: Router, forms: Forms): string[] {
   return router.routes.flatMap((route) => (ruleOf(route) && checkRule(router, forms, route)) || []);
 }

@@ -3,6 +3,7 @@
 
 import { createRequire } from "node:module";
 import { Argument, Command, CommanderError, Option } from "commander";
+import { createForms } from "../check/forms.js";
 import { checkHidden } from "../check/hidden.js";
 import { checkRedirects } from "../check/redirects.js";
 import { checkSyntax } from "../check/syntax.js";
@@ -124,11 +125,12 @@ command("check", "find what builds, but is probably a mistake").action(
     const onSkip = ({ message }: Error): void => void findings.push(message);
     listenToTranslations((audit) => findings.push(...checkTranslations(audit)));
     const router = await readRouter(source, { dialect, onSkip });
+    const forms = createForms(router);
     const all = [
       ...findings,
       ...checkSyntax(router),
-      ...checkHidden(router),
-      ...checkRedirects(router),
+      ...checkHidden(router, forms),
+      ...checkRedirects(router, forms),
     ];
     for (const finding of all) console.log(printable(`${source}: ${finding}`));
     if (all.length > 0) process.exitCode = 1;

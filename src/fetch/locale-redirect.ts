@@ -10,6 +10,7 @@ import { checkFields, FUNCTION } from "../routes/fields.js";
 import type { Route } from "../routes/route.js";
 import { asHeader } from "../url/encode.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
+import { isInDefaultBranch } from "./default-branch.js";
 import { fromOutside, mountOf } from "./mount.js";
 import { redirectTo, withHeader, withVary } from "./responses.js";
 import { preferredVariant, variantInQuery } from "./visitor.js";
@@ -26,28 +27,13 @@ interface Menu {
   readonly isDefault: boolean;
 }
 
-const laterBranches = new WeakMap<Router, Set<string>>();
 const menus = new WeakMap<Route, Menu>();
 
-/** Pages that are translated by hand have no branches, so there the locale stands in. */
-function branchOf({ route, tag }: Variant): string {
-  return route.branch ?? `locale ${tag}`;
-}
-
-/** The default branch is the one that no page lists after another. */
 function readMenu(router: Router, route: Route): Menu {
-  const { byRoute } = coreOf(router).directory();
-  const later =
-    laterBranches.get(router) ??
-    new Set(
-      [...byRoute.values()].flatMap((each) =>
-        branchOf(each) === branchOf(each.page[0]) ? [] : branchOf(each),
-      ),
-    );
-  laterBranches.set(router, later);
-  const own = byRoute.get(route) as Variant;
+  const directory = coreOf(router).directory();
+  const own = directory.byRoute.get(route) as Variant;
   const variants = own.tag ? [own, ...own.page.filter((each) => each.tag && each !== own)] : [];
-  const menu = { variants, isDefault: !later.has(branchOf(own)) };
+  const menu = { variants, isDefault: isInDefaultBranch(directory, own) };
   menus.set(route, menu);
   return menu;
 }

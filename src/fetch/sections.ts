@@ -12,6 +12,7 @@ import { createParser, type Pattern } from "../pattern/parse.js";
 import { type Segment, splitPattern } from "../pattern/segment.js";
 import type { Core } from "../router.js";
 import type { Attrs } from "../routes/route.js";
+import { isInDefaultBranch } from "./default-branch.js";
 
 /** A branch, as a part of the site. */
 export interface Section {
@@ -76,15 +77,13 @@ function sectionOf(id: string, variants: readonly Variant[], base: readonly Segm
 export function readSite({ table, directory }: Core): Site {
   const base = parse(table.settings.base || "/").segments;
   const byId = new Map<string, Variant[]>();
-  const later = new Set<string>();
   for (const variant of directory().byRoute.values()) {
     const { branch } = variant.route;
-    if (!branch) continue;
-    remember(byId, branch, () => []).push(variant);
-    if (variant.page[0].route.branch !== branch) later.add(branch);
+    if (branch) remember(byId, branch, () => []).push(variant);
   }
   const sections = [...byId].map(([id, variants]) => sectionOf(id, variants, base));
-  return { base, sections: sections.sort((a, b) => +later.has(a.id) - +later.has(b.id)) };
+  const isDefault = ({ variants }: Section): boolean => isInDefaultBranch(directory(), variants[0]);
+  return { base, sections: sections.sort((a, b) => +isDefault(b) - +isDefault(a)) };
 }
 
 function folded(text: unknown): string {
