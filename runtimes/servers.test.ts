@@ -76,6 +76,17 @@ describe.each(SERVER_NAMES)("%s", (name) => {
     else expect([400, 401]).toContain(status);
   });
 
+  test.each(["/api/.x/../admin", "/api/.x/./../admin", "/api/.x/../../api/admin"])(
+    "leads %s to the guard, whether or not new URL resolves it",
+    async (target) => {
+      const { status, headers } = await ask(`GET ${target}`);
+      expect([
+        [401, undefined],
+        [308, "/api/admin"],
+      ]).toContainEqual([status, headers.location]);
+    },
+  );
+
   test.each(["a^b", "a b", "[", "s.test:99999", "%"])("answers Host: %s with 400", async (host) => {
     expect((await ask("GET /api/x", host)).status).toBe(400);
   });

@@ -51,15 +51,20 @@ const host = fc
 const target = fc
   .tuple(
     fc.constantFrom("/api", "/api", "/x/..", ""),
-    joined(
-      ["/", "/", "/admin", "/admin", "/api", "/raw", "/page", "/%61dmin", "/..", "/x", ...ODD],
-      5,
-    ),
+    joined([..."/ / /admin /admin /api /raw /page /%61dmin /.. /x /.x".split(" "), ...ODD], 5),
   )
   .map((parts) => parts.join(""));
 
+/** Follows a redirect only where `new URL` left dot segments, as Node 20 does in "/a/.b/..". */
+async function finalAnswerTo(url) {
+  const response = await handler(rawRequest(url));
+  if (response.status !== 308) return response;
+  assert.match(new URL(url).pathname, /\/\.\.?(\/|$)/);
+  return handler(rawRequest(new URL(response.headers.get("location"), url).href));
+}
+
 export const readsAsNewUrl = fc.asyncProperty(host, target, async (host, target) => {
-  const response = await handler(rawRequest(`http://${host}${target}`));
+  const response = await finalAnswerTo(`http://${host}${target}`);
   if (response.status !== 200) return assert.equal(response.status, 400);
   const seen = await response.json();
   assert.equal(seen.name, ownerOf(seen));
