@@ -5,6 +5,7 @@ import { createRouter } from "waytrie";
 import { fromOpenApi } from "waytrie/openapi";
 import { fromRedirects } from "waytrie/redirects";
 import { parseYaml } from "../../dist/cli/parse.js";
+import { settledMemory } from "./settled.ts";
 
 export interface ImportInput {
   kind: string;
@@ -26,10 +27,8 @@ function build(): unknown {
   return [imported, createRouter(imported.routes, imported.options)];
 }
 
-function used(): number {
-  globalThis.gc?.();
-  globalThis.gc?.();
-  const { heapUsed, external } = process.memoryUsage();
+async function used(): Promise<number> {
+  const { heapUsed, external } = await settledMemory();
   return heapUsed + external;
 }
 
@@ -38,9 +37,9 @@ const times = Array.from({ length: 5 }, () => {
   build();
   return performance.now() - start;
 });
-const before = used();
+const before = await used();
 const kept = [build()];
-const bytes = used() - before;
+const bytes = (await used()) - before;
 console.log(
   JSON.stringify({ milliseconds: times.sort((a, b) => a - b)[2], bytes, kept: kept.length }),
 );
