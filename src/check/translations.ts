@@ -2,7 +2,7 @@
 
 import { quote } from "../error.js";
 import type { Audit } from "../i18n/audit.js";
-import { catalogsFor } from "../i18n/catalogs.js";
+import { catalogsFor } from "../i18n/catalog-chain.js";
 import { idsOf } from "../i18n/messages.js";
 import { visibleText } from "../i18n/visible.js";
 import { partsOf } from "../locale/parts.js";

@@ -1,10 +1,9 @@
-// Checks catalogs, merges those of one locale, and says which of them a locale reads.
+// Checks catalogs, and merges those of one locale.
 
 import { quote, RouteError } from "../error.js";
-import { distanceOf, WRONG_SCRIPT } from "../locale/choose.js";
 import { TAG_CURE } from "../locale/known.js";
 import { tagOfPosix } from "../locale/posix.js";
-import { covers, parseTag, tagOf } from "../locale/tag.js";
+import { parseTag, tagOf } from "../locale/tag.js";
 import { isRecord } from "../routes/fields.js";
 import { visibleText } from "./visible.js";
 
@@ -61,20 +60,4 @@ export function readCatalogs(catalogs: unknown): Map<string, Messages> {
     }
   }
   return byTag;
-}
-
-/**
- * The tags of the catalogs that a locale reads, the closest first: its own, those of its shorter
- * tags, and any other in its script that is not the own catalog of one of `listed`.
- */
-export function catalogsFor(
-  tag: string,
-  catalogs: Iterable<string>,
-  listed: ReadonlySet<string>,
-): string[] {
-  return [...catalogs]
-    .filter(
-      (each) => covers(each, tag) || (!listed.has(each) && distanceOf(tag, each) < WRONG_SCRIPT),
-    )
-    .sort((a, b) => distanceOf(tag, a) - distanceOf(tag, b));
 }

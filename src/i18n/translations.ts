@@ -6,7 +6,8 @@ import { tagOf } from "../locale/tag.js";
 import { splitPattern } from "../pattern/segment.js";
 import type { Extension, Route } from "../routes/route.js";
 import { reportTranslations } from "./audit.js";
-import { catalogsFor, type Messages, readCatalogs } from "./catalogs.js";
+import { catalogsFor } from "./catalog-chain.js";
+import { type Messages, readCatalogs } from "./catalogs.js";
 import { faultOf, idsOf } from "./messages.js";
 import { visibleText } from "./visible.js";
 

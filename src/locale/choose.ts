@@ -4,7 +4,7 @@ import { AMERICAN_ENGLISH, AMERICAS, CHINESE_SARS, MAGHREB } from "./cldr.js";
 import { type Parts, partsOf } from "./parts.js";
 
 /** From this distance on, a tag has the right language in a script that the visitor may not read. */
-export const WRONG_SCRIPT = 90;
+const WRONG_SCRIPT = 90;
 
 /** The regions on one side of a language's main divide. */
 const GROUPS = new Map([
@@ -28,11 +28,16 @@ function scriptDistance(wanted: Parts, offered: Parts): number {
   return wanted.subtags.length > 1 && offered.subtags.length > 1 ? WRONG_SCRIPT + 10 : 50;
 }
 
-function regionDistance(wanted: Parts, { language, region, home }: Parts): number {
+/** Whether two locales of a language lie on one side of its main divide, as "es-MX" and "es-AR" do. */
+export function areOnOneSide(left: Parts, right: Parts): boolean {
+  const group = GROUPS.get(left.language) ?? "";
+  return group.includes(` ${left.region} `) === group.includes(` ${right.region} `);
+}
+
+function regionDistance(wanted: Parts, offered: Parts): number {
+  const { language, region, home } = offered;
   if (wanted.region === region) return 0;
-  const isInGroup = (each: string | undefined): boolean =>
-    !!GROUPS.get(language)?.includes(` ${each} `);
-  const sameSide = isInGroup(wanted.region) === isInGroup(region);
+  const sameSide = areOnOneSide(wanted, offered);
   if (language === "en" && region === "GB") return sameSide ? 3 : 4.5;
   // Among equals, the one that speaks for the others: "fr-FR", "pt-PT", "es-419".
   const isTypical = region === home || region === language.toUpperCase() || region === "419";

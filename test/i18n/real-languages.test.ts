@@ -42,9 +42,33 @@ test.each([
   [["nl", "nl-BE"], ["nl"], ["/nl/nl", "/nl-be/nl"]],
   [["es-MX"], ["es", "es_419"], ["/es-mx/es_419"]],
   [["sr-Latn"], ["sr", "sr@latin"], ["/sr-latn/sr@latin"]],
+  [["de-AT"], ["de_DE"], ["/de-at/de_DE"]],
+  [["zh-HK"], ["zh_Hant"], ["/zh-hk/zh_Hant"]],
+  [["zh"], ["zh_TW", "zh_Hant"], ["/zh/cart"]],
+  [["sr"], ["sr@latin"], ["/sr/cart"]],
+  [["es"], ["es_MX", "es_419"], ["/es/cart"]],
+  [["fr-BE"], ["fr_CA"], ["/fr-be/cart"]],
+  [["ca"], ["ca@valencia"], ["/ca/cart"]],
 ])("the locales %j read the catalogs %j", (tags, names, paths) => {
   const catalogs = Object.fromEntries(names.map((name) => [name, { cart: name }]));
   expect(carts(siteOf(tags, catalogs)).slice(1)).toEqual(paths);
+});
+
+test.each([
+  ["en", { en_GB: { cart: "basket" } }],
+  ["en-GB", { en_US: { cart: "trolley" } }],
+  ["pt-PT", { pt_PT: { about: "sobre" }, pt_BR: { cart: "carrinho" } }],
+])("the default locale %s takes no word from another region", (tag, catalogs) => {
+  const extensions = [
+    locales({ locales: [tag, "de"], defaultLocale: tag }),
+    translations(catalogs),
+  ];
+  expect(carts(siteOf([], {}, { extensions }))).toEqual(["/cart", "/de/cart"]);
+});
+
+test("a locale does not fill its catalog's gaps from another region's", () => {
+  const catalogs = { pt_PT: { about: "sobre" }, pt_BR: { cart: "carrinho" } };
+  expect(carts(siteOf(["pt-PT"], catalogs))).toEqual(["/cart", "/pt-pt/cart"]);
 });
 
 test.each([
