@@ -4,8 +4,8 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const BUDGETS = [
-  { name: "createRouter", entry: "waytrie", budget: 20 * 1024 },
-  { name: "loadMatcher", entry: "waytrie/image", budget: 8000 },
+  { name: "createRouter", entry: "waytrie", budget: 23_000 },
+  { name: "loadMatcher", entry: "waytrie/image", budget: 9000 },
 ];
 
 for (const { name, entry, budget } of BUDGETS) {

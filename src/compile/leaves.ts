@@ -1,7 +1,7 @@
 // Lists a trie's leaves, and ranks them.
 
 import { ANY_METHOD, ASK_ALL, COMMON_METHODS, GET, HEAD, METHOD_BITS } from "../engine/layout.js";
-import type { Leaf } from "./trie.js";
+import type { Leaf } from "./node.js";
 
 /** For each common method, which of the node's leaves answers it. */
 export function shortcutsOf(leaves: readonly Leaf[], contested: boolean): number {

@@ -3,7 +3,7 @@
 
 import { LITERAL, PARAM } from "../engine/layout.js";
 import type { Segment } from "../pattern/segment.js";
-import type { Node } from "./trie.js";
+import { edgeKey, type Node } from "./node.js";
 
 /** After so many nodes the answer is "maybe", which keeps the build linear. */
 const MAX_STEPS = 200;
@@ -46,9 +46,4 @@ export function mayOverlap(
   }
 
   return search(root, 0, inserted);
-}
-
-/** Wildcards of one shape share an edge only if as many segments follow them. */
-export function edgeKey(shape: string, kind: number, after: number): string {
-  return kind > PARAM ? shape + after : shape;
 }

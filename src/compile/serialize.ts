@@ -15,7 +15,7 @@ import { remember } from "../memo.js";
 import { createGuardWriter } from "./guards.js";
 import { type Key, keyOf } from "./keys.js";
 import { createLeafList, shortcutsOf } from "./leaves.js";
-import type { Edge, Node, Roots } from "./trie.js";
+import type { Edge, Node, Roots } from "./node.js";
 import { addressOf, createWriter } from "./writer.js";
 
 const NO_KEY: Key = { words: [], length: 0, hash: 0 };

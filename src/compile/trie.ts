@@ -14,7 +14,8 @@ import { checkLimit } from "../limits.js";
 import { remember } from "../memo.js";
 import { type Pattern, segmentsWithout } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
-import { edgeKey, mayOverlap } from "./overlap.js";
+import { type Edge, edgeKey, type Leaf, type Node, type Roots } from "./node.js";
+import { mayOverlap } from "./overlap.js";
 import { spellingsOf } from "./spelling.js";
 
 /** What the trie needs to know of a route. Its number is its place in the list. */
@@ -28,44 +29,6 @@ export interface Entry {
   /** Its host belongs to its branch. */
   readonly claims?: boolean;
 }
-
-export interface Leaf {
-  readonly route: number;
-  readonly omitted: number;
-  readonly method: number;
-  /** It may not be the best where it is found first: its route can fit in several ways, or an earlier one can. */
-  readonly ambiguous: boolean;
-}
-
-export interface Edge {
-  /** Only `CLAIMED_PATHS` ever replaces a kind. */
-  kind: number;
-  readonly segment: Segment | undefined;
-  /** How many segments follow a wildcard. */
-  readonly after: number;
-  /** Edges sort by this text, the most specific first. Equal texts tie. */
-  readonly priority: string;
-  readonly child: Node;
-  /** The first pattern that took this edge, for errors. */
-  readonly path: string;
-}
-
-export interface Node {
-  /** By every spelling, so several keys may lead to one child. */
-  literals: Map<string, Node> | undefined;
-  /** By shape. */
-  edges: Map<string, Edge> | undefined;
-  /** The best first. */
-  leaves: Leaf[] | undefined;
-  /** Where the serializer has put it, or 0. */
-  written: number;
-}
-
-export type Roots = readonly [
-  hosts: Node | undefined,
-  hostless: Node,
-  unbranched: Node | undefined,
-];
 
 /** Called for two routes of one method, host and shape, unless priority is declared. It throws unless they may coexist. */
 export type OnClash = (first: number, second: number) => void;

@@ -1,12 +1,12 @@
 // Copies a URL into the matcher's memory, in the way that is quickest on this runtime.
 
-const runtime = globalThis.navigator?.userAgent ?? "";
-const isWorkerd = runtime.startsWith("Cloudflare");
+import { isDeno, isNode20, isWorkerd } from "../runtime.js";
+
 /**
  * Up to this length a loop is done sooner than `encodeInto` gets started. docs/architecture.md has
- * the measurements. Node 20 is the runtime without a `navigator`.
+ * the measurements.
  */
-const SHORT_URL = isWorkerd ? 160 : runtime.startsWith("Deno") ? 80 : runtime ? 32 : 40;
+const SHORT_URL = isWorkerd ? 160 : isDeno ? 80 : isNode20 ? 40 : 32;
 
 export const encoder: TextEncoder = new TextEncoder();
 

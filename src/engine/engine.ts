@@ -16,6 +16,7 @@ import {
   TRIE_HEADER_SIZE,
   TRIE_HITS,
   TRIE_HITS_END,
+  TRIE_HOST_ROOT,
   TRIE_LEAVES,
   VERBATIM,
 } from "./layout.js";
@@ -99,4 +100,9 @@ export function leafCount({ words }: Engine): number {
 export function readLeaf({ words }: Engine, leaf: number): { route: number; omitted: number } {
   const word = words[(words[TRIE_LEAVES / 4] + leaf * LEAF_SIZE + LEAF_ROUTE) / 4];
   return { route: (word >> 8) & ROUTE_MASK, omitted: word & 255 };
+}
+
+/** Whether any route has a host. */
+export function hasHosts({ words }: Engine): boolean {
+  return words[TRIE_HOST_ROOT / 4] !== 0;
 }

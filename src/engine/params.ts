@@ -1,6 +1,7 @@
 // Turns the matcher's captures into a params object.
 
 import { remember } from "../memo.js";
+import { isBun } from "../runtime.js";
 import type { Engine } from "./engine.js";
 import { CAPTURES, SPAN } from "./layout.js";
 import { readSpan, readWildcard } from "./record.js";
@@ -40,7 +41,7 @@ const sites = new Map<string, number>();
 
 function siteFor(key: string): number {
   // Bun's one site for all names is quicker than the jump to another.
-  if (sites.size < SITES && !sites.has(key) && !("Bun" in globalThis)) sites.set(key, sites.size);
+  if (sites.size < SITES && !sites.has(key) && !isBun) sites.set(key, sites.size);
   return sites.get(key) ?? SITES;
 }
 

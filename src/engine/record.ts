@@ -3,10 +3,13 @@
 import { suffixOf } from "../url/suffix.js";
 import type { Engine } from "./engine.js";
 import {
+  RECORD_HOST,
   RECORD_INTACT,
   RECORD_INTACT_AGAIN,
   RECORD_PATH_END,
   RECORD_SEGMENTS,
+  RECORD_TRAILING_SLASH,
+  RECORD_UNUSUAL,
   SEGMENTS,
   SPAN,
   TEXT,
@@ -68,4 +71,18 @@ export function readPath(engine: Engine, url: string): string[] {
 export function readSuffix({ words }: Engine, url: string): string {
   const end = words[RECORD_PATH_END >> 2];
   return end <= words[RECORD_INTACT >> 2] ? url.slice(end) : suffixOf(url);
+}
+
+/** Likewise, its host, or "" for none. */
+export function readHost(engine: Engine, url: string): string {
+  return readSpan(engine, RECORD_HOST, url);
+}
+
+export function hasTrailingSlash({ words }: Engine): boolean {
+  return words[RECORD_TRAILING_SLASH >> 2] !== 0;
+}
+
+/** After a match: whether the path has anything that `new URL` might read in another way. */
+export function isUnusual({ words }: Engine): boolean {
+  return words[RECORD_UNUSUAL >> 2] !== 0;
 }

@@ -1,7 +1,7 @@
 // Turns a router into a fetch handler.
 
-import { leafCount } from "../engine/engine.js";
-import { RECORD_UNUSUAL, TRIE_HOST_ROOT } from "../engine/layout.js";
+import { hasHosts, leafCount } from "../engine/engine.js";
+import { isUnusual } from "../engine/record.js";
 import type { Found } from "../match/lookup.js";
 import type { Resolution } from "../match/resolve.js";
 import { coreOf } from "../router.js";
@@ -55,8 +55,7 @@ export function createHandler(
   checkFields(options, HANDLER_OPTIONS, "bad-option", "The options argument");
   const { before = [], notFound, onError = logError } = options;
   const { table, lookup } = coreOf(router);
-  const { words } = table.engine;
-  const hasHosts = words[TRIE_HOST_ROOT >> 2] !== 0;
+  const checksHost = hasHosts(table.engine);
   const stepFor = createSteps(table, options);
   const steps: (Step | undefined)[] = new Array(leafCount(table.engine));
 
@@ -65,8 +64,9 @@ export function createHandler(
     const { url } = request;
     const leaf = lookup.find(method, url);
     // A miss may have left part of the path unscanned.
-    const isUnusual = leaf < 0 || words[RECORD_UNUSUAL >> 2] !== 0;
-    const sound = vetted ? request : withOneReading(request, url, isUnusual);
+    const sound = vetted
+      ? request
+      : withOneReading(request, url, leaf < 0 || isUnusual(table.engine));
     if (sound !== request) return sound && arrive(sound, method, true);
     return { request, leaf, found: leaf < 0 ? undefined : lookup.resultOf(leaf, url) };
   }
@@ -141,7 +141,7 @@ export function createHandler(
     let outcome: Outcome;
     try {
       const arrival =
-        hasHosts && hasTwoHosts(request, lookup) ? undefined : arrive(request, method);
+        checksHost && hasTwoHosts(request, lookup) ? undefined : arrive(request, method);
       context = createContext(
         router,
         arrival?.request ?? request,

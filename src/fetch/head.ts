@@ -1,6 +1,7 @@
 // Answers HEAD with the headers that GET would have.
 
 import { isFunction } from "../routes/fields.js";
+import { isBun, isDeno } from "../runtime.js";
 
 /** A body that is all there is read within these bounds, and a stream is given up on at any of them. */
 const PATIENCE_MS = 10;
@@ -71,12 +72,11 @@ export async function withoutBody(
   } else if (body) {
     const measured = await measure(body);
     if (measured) headers.set("content-length", `${measured.length}`);
-    if (measured?.first && "Bun" in globalThis && !headers.has("content-type"))
+    if (measured?.first && isBun && !headers.has("content-type"))
       headers.set("content-type", typeOnBun(measured.first));
   }
   // For no body at all, Deno would claim a length of 0.
-  const hidesLength =
-    "Deno" in globalThis && !headers.has("content-length") && ![204, 205, 304].includes(status);
+  const hidesLength = isDeno && !headers.has("content-length") && ![204, 205, 304].includes(status);
   if (!body && !hidesLength) return response;
   const nothing = hidesLength ? new ReadableStream({ start: (stream) => stream.close() }) : null;
   return new Response(nothing, { status, statusText, headers });

@@ -7,7 +7,7 @@ import type { Params } from "../engine/params.js";
 import { withoutSlots } from "../i18n/interpolation.js";
 import type { Variant } from "../links/directory.js";
 import { unlessUnbuildable } from "../links/values.js";
-import { compileList } from "../match/lone.js";
+import { compileList } from "../lone/compile.js";
 import { createParser } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
 import type { Core } from "../router.js";

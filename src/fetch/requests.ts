@@ -1,10 +1,9 @@
 // Copies a request, on every runtime.
 
+import { isNode } from "../runtime.js";
+
 /** The methods that the Fetch standard forbids in a `Request`, although servers hand them on. */
 const FORBIDDEN = /^(TRACE|TRACK|CONNECT)$/i;
-
-/** Node 20 has no `navigator`. */
-const isNode = globalThis.navigator?.userAgent.startsWith("Node") ?? true;
 
 /** What a copy's signal keeps alive, for an app that holds nothing else. */
 const held = new WeakMap<AbortSignal, Request[]>();

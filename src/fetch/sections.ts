@@ -5,7 +5,7 @@ import { DEFAULT_FLAGS, LITERAL } from "../engine/layout.js";
 import type { Variant } from "../links/directory.js";
 import { closestTo } from "../locale/choose.js";
 import { tagOf } from "../locale/tag.js";
-import { compileLone, type LoneMatcher } from "../match/lone.js";
+import { compileLone, type LoneMatcher } from "../lone/compile.js";
 import type { Matchable } from "../match/matchable.js";
 import { remember } from "../memo.js";
 import { createParser, type Pattern } from "../pattern/parse.js";

@@ -3,7 +3,7 @@
 import { PARAM } from "../engine/layout.js";
 import type { Params } from "../engine/params.js";
 import { quote, RouteError } from "../error.js";
-import { compileLone, type LoneMatcher } from "../match/lone.js";
+import { compileLone, type LoneMatcher } from "../lone/compile.js";
 import type { Pattern } from "../pattern/parse.js";
 import type { Param } from "../pattern/segment.js";
 import { encodeValue } from "../url/encode.js";

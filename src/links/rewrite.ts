@@ -2,7 +2,7 @@
 
 import { DEFAULT_FLAGS, WILDCARD } from "../engine/layout.js";
 import { quote, RouteError } from "../error.js";
-import { compileLone } from "../match/lone.js";
+import { compileLone } from "../lone/compile.js";
 import { createParser } from "../pattern/parse.js";
 import { suffixOf } from "../url/suffix.js";
 import { compilePath } from "./path.js";

@@ -1,8 +1,8 @@
 // A URL taken apart by the matcher's scanner, and put together again.
 
 import type { Engine } from "../engine/engine.js";
-import { DESCRIBE, NO_MATCH, RECORD_HOST, RECORD_TRAILING_SLASH } from "../engine/layout.js";
-import { readPath, readSpan, readSuffix } from "../engine/record.js";
+import { DESCRIBE, NO_MATCH } from "../engine/layout.js";
+import { hasTrailingSlash, readHost, readPath, readSuffix } from "../engine/record.js";
 import { encodeLiteral } from "../url/encode.js";
 
 export interface Matchable {
@@ -20,9 +20,9 @@ export interface Matchable {
 /** The record of the URL that the matcher has just been asked to `DESCRIBE`. */
 export function readMatchable(engine: Engine, url: string): Matchable {
   const record: Matchable = {
-    host: readSpan(engine, RECORD_HOST, url) || undefined,
+    host: readHost(engine, url) || undefined,
     segments: readPath(engine, url),
-    trailingSlash: engine.words[RECORD_TRAILING_SLASH >> 2] !== 0,
+    trailingSlash: hasTrailingSlash(engine),
     query: undefined,
     fragment: undefined,
   };
@@ -41,7 +41,7 @@ export function scanMatchable(engine: Engine, url: string, host?: string | null)
 
 /** The host alone, or "" for none. */
 export function scanHostOf(engine: Engine, url: string): string {
-  return engine.find(DESCRIBE, url) < NO_MATCH ? "" : readSpan(engine, RECORD_HOST, url);
+  return engine.find(DESCRIBE, url) < NO_MATCH ? "" : readHost(engine, url);
 }
 
 export function formatPath(segments: readonly string[], trailingSlash?: boolean): string {

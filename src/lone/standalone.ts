@@ -4,9 +4,9 @@ import { serializeTrie } from "../compile/serialize.js";
 import { buildTrie } from "../compile/trie.js";
 import { sharedEngine } from "../engine/engine.js";
 import { DEFAULT_FLAGS } from "../engine/layout.js";
+import { type Matchable, scanMatchable } from "../match/matchable.js";
 import { createParser } from "../pattern/parse.js";
-import { compileLone, type LoneMatcher } from "./lone.js";
-import { type Matchable, scanMatchable } from "./matchable.js";
+import { compileLone, type LoneMatcher } from "./compile.js";
 
 /** Patterns may come from outside, so the cache of compiled ones has a bound. */
 const MAX_CACHED = 1000;
