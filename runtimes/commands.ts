@@ -8,7 +8,9 @@ const COMMANDS = {
   node20: ["node20/bin/node"],
   node24: ["node24/bin/node"],
   deno: [".bin/deno", "run", "--allow-read", "--allow-env", "--allow-sys", "--no-lock"],
-  bun: [".bin/bun", "--no-install"],
+  // Both packages offer ".bin/bun", and npm links only one of them.
+  bun13: ["bun13/bin/bun.exe", "--no-install"],
+  bun: ["bun/bin/bun.exe", "--no-install"],
   workerd: [".bin/workerd"],
 };
 
