@@ -24,6 +24,7 @@ const SERVERS = {
     onNode("overrideGlobalObjects: false"),
   ],
   bun: ["bun", [], `console.log(Bun.serve({ ...app, ${LOOPBACK} }).port);`],
+  bun13: ["bun13", [], `console.log(Bun.serve({ ...app, ${LOOPBACK} }).port);`],
   deno: [
     "deno",
     ["--allow-net=127.0.0.1"],

@@ -1,14 +1,26 @@
 // The app that servers.test.ts puts behind each runtime's server.
 
 import { createRouter } from "waytrie";
-import { createHandler, forward, get, methodOverride, put } from "waytrie/fetch";
+import {
+  createHandler,
+  forward,
+  get,
+  head,
+  localeRedirect,
+  methodOverride,
+  put,
+} from "waytrie/fetch";
+import { locales } from "waytrie/i18n";
 
-const log = { errors: [], aborts: 0 };
+const log = { errors: [], aborts: 0, pulls: 0, cancels: 0 };
 
 /** Says in headers what `new URL` makes of the request. */
 function report(request) {
   const { hostname, pathname } = new URL(request.url);
-  return new Response(null, { headers: { "x-host": hostname, "x-path": encodeURI(pathname) } });
+  const header = request.headers.get("host") ?? "";
+  return new Response(null, {
+    headers: { "x-host": hostname, "x-header": header, "x-path": encodeURI(pathname) },
+  });
 }
 
 function endless(request) {
@@ -17,6 +29,23 @@ function endless(request) {
   const pull = (stream) => wait().then(() => stream.enqueue(Uint8Array.of(46)));
   return new Response(new ReadableStream({ pull }));
 }
+
+/** Makes its rows as they are asked for, without ever waiting. */
+function csvExport() {
+  function pull(stream) {
+    log.pulls++;
+    stream.enqueue(new Uint8Array(8192));
+  }
+  return new Response(new ReadableStream({ pull, cancel: () => void log.cancels++ }));
+}
+
+function events() {
+  const start = (stream) => stream.enqueue(Uint8Array.of(58, 10));
+  return new Response(new ReadableStream({ start, cancel: () => void log.cancels++ }));
+}
+
+const sharedHeaders = new Headers({ "x-shared": "1" });
+const withSharedHeaders = () => new Response("hi", { headers: sharedHeaders });
 
 function echoSocket(request, server) {
   if (server?.upgrade) return void server.upgrade(request);
@@ -37,7 +66,9 @@ function showLog() {
 }
 
 const inner = createHandler(
-  createRouter([get("/users", () => new Response())], { trailingSlash: "redirect" }),
+  createRouter([get("/users", () => new Response()), get("/events", events)], {
+    trailingSlash: "redirect",
+  }),
 );
 
 export function createApp(table) {
@@ -54,6 +85,22 @@ export function createApp(table) {
     get("/json", () => Response.json({ word: "wörld" })),
     put("/form", async ({ request }) => new Response(await request.text())),
     get("/log", showLog),
+    get("/csv", csvExport),
+    get("/events", events),
+    head("/probe", () => new Response("")),
+    forward("/knows-head", () => new Response(null)),
+    forward(
+      "/refuse",
+      createHandler(createRouter([forward("/", () => new Response(null, { status: 413 }))])),
+    ),
+    forward("/tenant", report, { host: ":tenant.t.test" }),
+    get("/forgetful", () => new Response(), { pipelines: ["forgets"] }),
+    get("/shared", withSharedHeaders),
+    {
+      pipelines: ["browser"],
+      extensions: [locales({ locales: ["en", "nl"], defaultLocale: "en" })],
+      routes: [get("/page", withSharedHeaders), get("/greeting", () => new Response("hello"))],
+    },
     {
       path: "/github",
       routes: table.map((route, index) => ({
@@ -64,8 +111,13 @@ export function createApp(table) {
   ]);
   const fetch = createHandler(router, {
     before: [methodOverride()],
-    pipelines: { deny: [() => new Response(null, { status: 401 })] },
-    onError(error) {
+    pipelines: {
+      deny: [() => new Response(null, { status: 401 })],
+      forgets: [() => {}],
+      browser: [localeRedirect()],
+    },
+    onError(error, { route }) {
+      if (route?.path === "/forgetful") return new Response(null, { status: 503 });
       log.errors.push(`${error}`);
       return new Response(null, { status: 500 });
     },

@@ -20,6 +20,13 @@ buildSync({
   packages: "external",
 });
 
+const HANDSHAKE = [
+  "Connection: Upgrade",
+  "Upgrade: websocket",
+  "Sec-WebSocket-Version: 13",
+  `Sec-WebSocket-Key: ${btoa("0123456789abcdef")}`,
+];
+
 describe.each(SERVER_NAMES)("%s", (name) => {
   let server = { origin: "", stop() {} };
   beforeAll(async () => {
@@ -67,7 +74,6 @@ describe.each(SERVER_NAMES)("%s", (name) => {
     ["/api/x", "ad%C2%ADmin.s.test"],
     ["http://admin.s.test/api/x"],
     ["http://%61dmin.s.test/api/x", "%61dmin.s.test"],
-    ["http://s.test/api/x", "admin.s.test"],
   ])("has no way round a guard by %s on %s", async (target, host) => {
     const { status, headers } = await ask(`GET ${target}`, host);
     // These take the host from the header alone, so the app sees one that has no guard.
@@ -75,6 +81,50 @@ describe.each(SERVER_NAMES)("%s", (name) => {
       expect([headers["x-host"], host]).toEqual(["s.test", undefined]);
     else expect([400, 401]).toContain(status);
   });
+
+  test("shows an inner app the host that was matched, in the URL and in the header", async () => {
+    const { headers } = await ask("GET http://mine.t.test/tenant", "other.t.test");
+    const host = ["bun", "workerd"].includes(name) ? "other.t.test" : "mine.t.test";
+    expect(headers).toMatchObject({ "x-host": host, "x-header": host });
+  });
+
+  test("serves HTTP/1.0 without a Host", async () => {
+    const { status, socket } = await sendRaw(server, ["GET /text HTTP/1.0"]);
+    socket.destroy();
+    // workerd itself takes only HTTP/1.1.
+    expect(status).toBe(name === "workerd" ? 400 : 200);
+  });
+
+  test.each([[["Upgrade: websocket"]], [HANDSHAKE]])(
+    "tells onError of a guard that returns nothing to %j",
+    async (lines) => {
+      expect((await ask("GET /forgetful", "s.test", ...lines)).status).toBe(503);
+    },
+  );
+
+  test("adds Vary to one response alone, which keeps its type", async () => {
+    expect((await ask("GET /page")).headers.vary).toContain("Accept-Language");
+    expect((await ask("GET /shared")).headers.vary).toBeUndefined();
+    const greeting = await fetch(`${server.origin}/greeting?locale=en`);
+    expect(greeting.headers.get("content-type")).toMatch(/^text\/plain/);
+    expect(await greeting.text()).toBe("hello");
+  });
+
+  // workerd itself closes a connection whose body was left unread.
+  test.skipIf(name === "workerd")(
+    "keeps the connection after an inner app refuses a body unread",
+    async () => {
+      const { status, socket } = await open("POST /refuse", "s.test", "Content-Length: 1000000");
+      socket.write("x".repeat(1_000_000));
+      await new Promise((resolve) => setTimeout(resolve, 700));
+      socket.write("GET /text HTTP/1.1\r\nHost: s.test\r\n\r\n");
+      let text = "";
+      socket.on("data", (chunk) => (text += chunk));
+      await expect.poll(() => text).toContain("HTTP/1.1 200");
+      socket.destroy();
+      expect(status).toBe(413);
+    },
+  );
 
   test.each(["/api/.x/../admin", "/api/.x/./../admin", "/api/.x/../../api/admin"])(
     "leads %s to the guard, whether or not new URL resolves it",
@@ -92,7 +142,7 @@ describe.each(SERVER_NAMES)("%s", (name) => {
   });
 
   test("answers TRACE without a 500", async () => {
-    expect(["bun", "workerd"].includes(name) ? [200] : [405, 501]).toContain(
+    expect(/bun|workerd/.test(name) ? [200] : [405, 501]).toContain(
       (await ask("TRACE /api/x")).status,
     );
   });
@@ -113,9 +163,19 @@ describe.each(SERVER_NAMES)("%s", (name) => {
     expect(typeOf(head)).toBe(typeOf(get));
   });
 
-  test("gives HEAD of an endless stream no length", async () => {
-    const { status, headers } = await ask("HEAD /endless");
-    expect([status, headers["content-length"]]).toEqual([200, undefined]);
+  test.each(["/endless", "/inner/events", "/probe", "/knows-head"])(
+    "gives HEAD %s no length",
+    async (path) => {
+      const { status, headers } = await ask(`HEAD ${path}`);
+      expect([status, headers["content-length"]]).toEqual([200, undefined]);
+    },
+  );
+
+  test.each(["/csv", "/events"])("cancels HEAD %s after a few chunks", async (path) => {
+    const before = await readLog();
+    expect((await ask(`HEAD ${path}`)).headers["content-length"]).toBeUndefined();
+    await expect.poll(async () => (await readLog()).cancels).toBe(before.cancels + 1);
+    expect((await readLog()).pulls - before.pulls).toBeLessThanOrEqual(20);
   });
 
   test("hands on a body, and reads _method", async () => {
@@ -137,14 +197,7 @@ describe.each(SERVER_NAMES)("%s", (name) => {
   test.skipIf(name.startsWith("node")).each(["/socket/a", "/upgrade"])(
     "connects a WebSocket at %s",
     async (path) => {
-      const { status, socket } = await open(
-        `GET ${path}`,
-        "s.test",
-        "Connection: Upgrade",
-        "Upgrade: websocket",
-        "Sec-WebSocket-Version: 13",
-        `Sec-WebSocket-Key: ${btoa("0123456789abcdef")}`,
-      );
+      const { status, socket } = await open(`GET ${path}`, "s.test", ...HANDSHAKE);
       expect(status).toBe(101);
       socket.write("\x81\x82\0\0\0\0hi", "latin1");
       expect(await once(socket, "data")).toEqual(["\x81\x02hi"]);

@@ -1,6 +1,10 @@
 /** The map's value for the key, which `make` gives the first time. */
 export function remember<Key, Value>(
-  map: Map<Key, Value>,
+  map: {
+    has(key: Key): boolean;
+    get(key: Key): Value | undefined;
+    set(key: Key, value: Value): unknown;
+  },
   key: Key,
   make: (key: Key) => Value,
 ): Value {

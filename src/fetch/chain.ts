@@ -1,74 +1,66 @@
-// Runs middleware. Nothing here is `async`, so a request that never waits costs one promise.
+// Runs middleware and handlers. A step answers with a response or a promise of one, and fails by a
+// throw or a rejection. Nothing here is `async`, so a request that never waits has no promise to wait for.
 
 import { quote } from "../error.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
+import { upgradeResponse } from "./upgrade.js";
 
-/** What a handler or middleware gives, before it is checked. */
-export type Outcome = unknown;
+export type Answer = Response | Promise<Response>;
 
 /** `extra` rides along to the last step. */
-export type Step<Extra = undefined> = (context: MiddlewareContext, extra: Extra) => Outcome;
+export type Step<Extra = undefined> = (context: MiddlewareContext, extra: Extra) => Answer;
 
-/** The latest promise made of a finished response. If `return next()` hands it back, it needs no check. */
-let latest: Promise<unknown> = Promise.resolve();
-/** What middleware sees where a handler has upgraded the request and returned nothing. */
-const standIns = new WeakSet<Response>();
-
-/** Looked up once: on Node the global is a getter. Adapters replace it with a subclass. */
+/** Looked up once: on Node the global is a getter. */
 let nativeResponse: typeof Response;
 
-/** The promise of an outcome that is known to be a response, or else `undefined`. */
-export function promiseOf(outcome: Outcome): Promise<Response> | undefined {
-  nativeResponse ??= Response;
-  if (outcome instanceof nativeResponse) latest = Promise.resolve(outcome);
-  else if (outcome !== latest) return undefined;
-  return latest as Promise<Response>;
-}
-
-export function isStandIn(response: Response): boolean {
-  return standIns.has(response);
-}
-
-export function checkResponse(outcome: Outcome, { request, route }: MiddlewareContext): Response {
+function responseIn(given: unknown, context: MiddlewareContext): Response {
   // Not `instanceof`, because it may come from another realm.
-  if (typeof (outcome as Response)?.status === "number") return outcome as Response;
-  if (outcome === undefined && /websocket/i.test(request.headers.get("upgrade") ?? "")) {
-    const standIn = new Response();
-    standIns.add(standIn);
-    return standIn;
-  }
-  const where = route ? ` for ${quote(route.origin)}` : "";
+  if (typeof (given as Response)?.status === "number") return given as Response;
+  const upgraded = given === undefined && upgradeResponse(context);
+  if (upgraded) return upgraded;
+  const where = context.route ? ` for ${quote(context.route.origin)}` : "";
   throw new TypeError(
-    `A handler or middleware${where} gave ${quote(outcome)}. Return a Response, or what next() gives.`,
+    `A handler or middleware${where} gave ${quote(given)}. Return a Response, or what next() gives.`,
   );
 }
 
-/** Runs a step as `next` does: a throw, or anything but a response, becomes a rejection. */
-export function attempt<Extra>(
-  step: Step<Extra>,
-  context: MiddlewareContext,
-  extra: Extra,
-): Promise<Response> {
-  try {
-    const outcome = step(context, extra);
-    return promiseOf(outcome) ?? checkLater(outcome, context);
-  } catch (error) {
-    return Promise.reject(error);
-  }
+/** What the app's code gave, as an answer. It fails if that turns out to be no response. */
+export function checked(given: unknown, context: MiddlewareContext): Answer {
+  nativeResponse ??= Response;
+  if (given instanceof nativeResponse) return given;
+  return Promise.resolve(given).then((settled) => responseIn(settled, context));
 }
 
-function checkLater(outcome: Outcome, context: MiddlewareContext): Promise<Response> {
-  return Promise.resolve(outcome).then((settled) => checkResponse(settled, context));
+/** A step that answers through `recover` where `step` fails. */
+export function recovering<Extra>(step: Step<Extra>, recover: Step<unknown>): Step<Extra> {
+  return (context, extra) => {
+    try {
+      const answer = step(context, extra);
+      return answer instanceof Promise ? answer.catch((error) => recover(context, error)) : answer;
+    } catch (error) {
+      return recover(context, error);
+    }
+  };
 }
 
-/** Whether the promise is one that `promiseOf` has just made, and so cannot reject. */
-export function isFulfilled(promise: Promise<Response>): boolean {
-  return promise === latest;
+function through<Extra>(middleware: Middleware, rest: Step<Extra>): Step<Extra> {
+  return (context, extra) => {
+    let answer: Answer | undefined;
+    let promised: Promise<Response> | undefined;
+    const given = middleware(context, () => {
+      try {
+        answer = rest(context, extra);
+      } catch (error) {
+        answer = Promise.reject(error);
+      }
+      promised = Promise.resolve(answer);
+      return promised;
+    });
+    // `return next()` hands back an answer that is checked already, and that may need no waiting.
+    return answer && given === promised ? answer : checked(given, context);
+  };
 }
 
 export function chainOf<Extra>(middleware: readonly Middleware[], last: Step<Extra>): Step<Extra> {
-  return middleware.reduceRight<Step<Extra>>(
-    (rest, each) => (context, extra) => each(context, () => attempt(rest, context, extra)),
-    last,
-  );
+  return middleware.reduceRight((rest, each) => through(each, rest), last);
 }

@@ -1,17 +1,38 @@
 // Makes the context of a request.
 
+import { RouteError } from "../error.js";
 import { withLocale } from "../i18n/choice.js";
 import type { Alternative } from "../links/alternatives.js";
 import { createLinks, type UntypedLinks } from "../links/links.js";
+import { fromOutside, mountOf } from "../links/mount.js";
 import type { Found } from "../match/lookup.js";
-import { coreOf } from "../router.js";
+import { cores } from "../router.js";
 import type { Router } from "../router-type.js";
 import { asideOf } from "./aside.js";
 import type { MiddlewareContext, SwitcherOptions } from "./context.js";
-import { fromOutside, mountOf } from "./mount.js";
+
+/** An object that wraps a router has only its public functions to make links with. */
+function wrappedLinksOf({ router, route, request }: MiddlewareContext): UntypedLinks {
+  const links: UntypedLinks = route ? router.links(route) : router;
+  return {
+    path: (...link) => links.path(...link),
+    url(...link) {
+      try {
+        return links.url(...link);
+      } catch (error) {
+        const isHostless =
+          error instanceof RouteError && error.code === "no-origin" && error.route?.[0] === "/";
+        if (isHostless) return new URL(request.url).origin + links.path(...link);
+        throw error;
+      }
+    },
+  };
+}
 
 function linksOf(context: MiddlewareContext): UntypedLinks {
-  const { directory, origin } = coreOf(context.router);
+  const core = cores.get(context.router);
+  if (!core) return wrappedLinksOf(context);
+  const { directory, origin } = core;
   return createLinks(
     directory,
     origin,
@@ -56,4 +77,15 @@ export function createContext(
     alternatives: (options) => alternativesOf(context, options),
   };
   return context;
+}
+
+/** Puts a match on the context, or takes an earlier one off. */
+export function setMatch(context: MiddlewareContext, found: Found | undefined): void {
+  const writable = context as {
+    -readonly [Key in keyof MiddlewareContext]: MiddlewareContext[Key];
+  };
+  if (!found && !context.route) return;
+  writable.route = found?.route;
+  writable.params = found ? found.params : {};
+  writable.attrs = found ? found.route.attrs : {};
 }

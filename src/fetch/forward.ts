@@ -1,22 +1,27 @@
 // Hands everything under a prefix to another fetch handler.
 
 import { DEFAULT_FLAGS, WILDCARD } from "../engine/layout.js";
+import { fromOutside, mountOf, setMount } from "../links/mount.js";
 import { createParser } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
+import { cores } from "../router.js";
 import { BOOLEAN, checkFields, FUNCTION } from "../routes/fields.js";
 import type { JoinPaths } from "../routes/infer.js";
 import type { Route, RouteDefinition } from "../routes/route.js";
 import { joinPaths } from "../routes/scope.js";
 import type { Context } from "./context.js";
-import { mountOf, setMount } from "./mount.js";
+import { setHost, withOneHost } from "./reading.js";
 import { withUrl } from "./requests.js";
-import { plainResponse } from "./responses.js";
+import { plainResponse, redirectTo } from "./responses.js";
 import { type HandlerRoute, type RouteOptions, refuseMiddleware } from "./verbs.js";
 
-type FetchHandler = (
+type FetchHandler<Given = Response> = (
   request: Request,
   ...platform: never[]
-) => Response | undefined | Promise<Response | undefined>;
+) => Given | Promise<Given>;
+
+/** On Bun it may return nothing, for a request that it has upgraded to a WebSocket. */
+type UpgradingFetchHandler = FetchHandler<Response | undefined>;
 
 interface ForwardOptions extends RouteOptions {
   /** `false` hands on the very same request, as a WebSocket upgrade on Bun or Deno needs. @default true */
@@ -41,7 +46,7 @@ function wildcardRange({ route, params }: Context): [start: number, end: number 
 }
 
 /** The request as the inner app sees it. */
-function stripped(context: Context): Request | undefined {
+function stripped(context: Context, endsInSlash: boolean): Request | undefined {
   const url = new URL(context.request.url);
   const segments = url.pathname.split("/").slice(1);
   const [start, end = segments.length] = wildcardRange(context);
@@ -56,13 +61,38 @@ function stripped(context: Context): Request | undefined {
 
   const outer = mountOf(context);
   const prefix = (outer?.prefix ?? "") + pathOf(0, start);
-  setMount(request, { prefix, suffix: pathOf(end) + (outer?.suffix ?? "") });
+  setMount(request, { prefix, suffix: pathOf(end) + (outer?.suffix ?? ""), endsInSlash });
+  setHost(request);
   if (prefix) request.headers.set(PREFIX_HEADER, prefix);
   else request.headers.delete(PREFIX_HEADER);
   return request;
 }
 
+function unstripped(context: Context): Request | undefined {
+  const request = withOneHost(context.request);
+  // `before` may have replaced the request that came with the mount.
+  if (request) setMount(request, mountOf(context));
+  return request;
+}
+
+/** The redirect from "/ui" to "/ui/", if the request is for the bare prefix. */
+function redirectToSlash(context: Context): Response | undefined {
+  const { pathname, search } = new URL(context.request.url);
+  const [start, end] = wildcardRange(context);
+  if (end !== undefined || pathname.split("/").length > start + 1) return undefined;
+  return redirectTo(308, fromOutside(`${pathname}/${search}`, mountOf(context)));
+}
+
 /** The handler sees the path without the prefix, nor that of any scope or branch. */
+export function forward<
+  const Prefix extends string,
+  const Options extends ForwardOptions = Record<never, never>,
+>(
+  prefix: Prefix,
+  handler: UpgradingFetchHandler,
+  options?: Options,
+): HandlerRoute<"*", JoinPaths<Prefix, "/*">, NoInfer<Omit<Options, "strip">>>;
+// `Parameters` reads the last signature, and a wrapper that uses it expects a response.
 export function forward<
   const Prefix extends string,
   const Options extends ForwardOptions = Record<never, never>,
@@ -73,7 +103,7 @@ export function forward<
 ): HandlerRoute<"*", JoinPaths<Prefix, "/*">, NoInfer<Omit<Options, "strip">>>;
 export function forward(
   prefix: string,
-  handler: FetchHandler,
+  handler: UpgradingFetchHandler,
   options?: ForwardOptions,
   ...more: unknown[]
 ): RouteDefinition {
@@ -87,10 +117,14 @@ export function forward(
     prefix,
   );
 
-  function data(context: Context): ReturnType<FetchHandler> {
-    // `before` may have replaced the request that came with the mount.
-    if (!strip) setMount(context.request, mountOf(context));
-    const request = strip ? stripped(context) : context.request;
+  const hasSlash = prefix !== "/" && prefix.endsWith("/");
+
+  function data(context: Context): ReturnType<UpgradingFetchHandler> {
+    const needsSlash =
+      hasSlash && cores.get(context.router)?.table.settings.trailingSlash === "redirect";
+    const redirect = needsSlash && redirectToSlash(context);
+    if (redirect) return redirect;
+    const request = strip ? stripped(context, needsSlash) : unstripped(context);
     return request ? handler(request, ...(context.platform as never[])) : plainResponse(501);
   }
   return { ...definition, method: "*", path: joinPaths(prefix, "/*"), data };

@@ -1,37 +1,25 @@
 // Answers HEAD with the headers that GET would have.
 
-import { isFunction } from "../routes/fields.js";
 import { isBun, isDeno } from "../runtime.js";
+import type { MiddlewareContext } from "./context.js";
 
-/** A body that is all there is read within these bounds, and a stream is given up on at any of them. */
-const PATIENCE_MS = 10;
-const MAX_BYTES = 2 ** 26;
-/** workerd cuts a plain body into chunks of this size, and other runtimes into larger ones. */
-const FULL_CHUNK = 4096;
-const MAX_SHORT_CHUNKS = 16;
+/** A body that is all there ends within this bound. Any other is a stream, whose length is not known. */
+const BOUND = { chunks: 16, milliseconds: 10 };
 
-interface Measure {
-  readonly length: number;
-  readonly first: Uint8Array | undefined;
-}
-
-/** Reads a plain body to its end. Gives `undefined` for any other, and cancels it. */
-async function measure(body: ReadableStream<Uint8Array>): Promise<Measure | undefined> {
-  if (body.locked) return undefined;
+/** The chunks of a body that ends within the bound, and none of any other. It is cancelled either way. */
+async function chunksOf(body: ReadableStream<Uint8Array>): Promise<Uint8Array[]> {
   const reader = body.getReader();
   let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), PATIENCE_MS);
+    timer = setTimeout(() => resolve(undefined), BOUND.milliseconds);
   });
-  let first: Uint8Array | undefined;
+  const chunks: Uint8Array[] = [];
   try {
-    for (let length = 0, short = 0; short < MAX_SHORT_CHUNKS; ) {
-      const chunk = await Promise.race([reader.read(), late]);
-      if (chunk?.done) return { length, first };
-      if (!ArrayBuffer.isView(chunk?.value) || length > MAX_BYTES) break;
-      first ??= chunk.value;
-      length += chunk.value.byteLength;
-      if (chunk.value.byteLength < FULL_CHUNK) short++;
+    while (chunks.length < BOUND.chunks) {
+      const next = await Promise.race([reader.read(), late]);
+      if (next?.done) return chunks;
+      if (!ArrayBuffer.isView(next?.value)) break;
+      chunks.push(next.value);
     }
   } catch {
     // A GET would fail part way, after these same headers.
@@ -39,7 +27,7 @@ async function measure(body: ReadableStream<Uint8Array>): Promise<Measure | unde
     clearTimeout(timer);
     reader.cancel().catch(() => {});
   }
-  return undefined;
+  return [];
 }
 
 /** Bun names the type of a string or of bytes only as it sends them, and does not say which it holds. */
@@ -52,32 +40,36 @@ function typeOnBun(start: Uint8Array): string {
   }
 }
 
+async function describe(body: ReadableStream<Uint8Array>, headers: Headers): Promise<void> {
+  const chunks = await chunksOf(body);
+  const length = chunks.reduce((sum, { byteLength }) => sum + byteLength, 0);
+  // An empty body says nothing: an app that knows HEAD may have left it out.
+  if (length === 0) return;
+  headers.set("content-length", `${length}`);
+  if (isBun && !headers.has("content-type")) headers.set("content-type", typeOnBun(chunks[0]));
+}
+
 export async function withoutBody(
-  response: Response,
-  [server]: readonly unknown[],
+  answer: Promise<Response>,
+  context: MiddlewareContext,
 ): Promise<Response> {
+  const response = await answer;
   const { status, statusText } = response;
-  // Bun's own server drops the body, and alone knows its type.
-  if (status < 200 || isFunction((server as { requestIP?: unknown } | undefined)?.requestIP))
-    return response;
+  if (status < 200) return response;
   const headers = new Headers(response.headers);
+  const statesLength = (): boolean =>
+    headers.has("content-length") || headers.has("transfer-encoding");
   const { body } = response;
-  // workerd compresses a body whose response names an encoding, so its length says nothing.
-  if (
-    headers.has("content-length") ||
-    headers.has("content-encoding") ||
-    headers.has("transfer-encoding")
-  ) {
-    body?.cancel().catch(() => {});
-  } else if (body) {
-    const measured = await measure(body);
-    if (measured) headers.set("content-length", `${measured.length}`);
-    if (measured?.first && isBun && !headers.has("content-type"))
-      headers.set("content-type", typeOnBun(measured.first));
+  if (body && !body.locked) {
+    // A HEAD route's body is not that of GET. Nor is one that workerd has yet to compress.
+    if (statesLength() || context.route?.method === "HEAD" || headers.has("content-encoding"))
+      body.cancel().catch(() => {});
+    else await describe(body, headers);
   }
-  // For no body at all, Deno would claim a length of 0.
-  const hidesLength = isDeno && !headers.has("content-length") && ![204, 205, 304].includes(status);
-  if (!body && !hidesLength) return response;
-  const nothing = hidesLength ? new ReadableStream({ start: (stream) => stream.close() }) : null;
+  // For no body at all, Bun and Deno would claim a length of 0.
+  const hidesLength = !statesLength() && ![204, 205, 304].includes(status);
+  if (hidesLength && isBun) headers.set("transfer-encoding", "chunked");
+  const nothing =
+    hidesLength && isDeno ? new ReadableStream({ start: (each) => each.close() }) : null;
   return new Response(nothing, { status, statusText, headers });
 }

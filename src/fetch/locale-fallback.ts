@@ -1,6 +1,7 @@
 // Helps a visitor whose URL matches no route: to the page that it nearly names, or to a 404 in its language.
 
 import { originOf, type Variant } from "../links/directory.js";
+import { fromOutside, mountOf } from "../links/mount.js";
 import { unlessUnbuildable } from "../links/values.js";
 import { formatPath, type Matchable, scanMatchable } from "../match/matchable.js";
 import { coreOf } from "../router.js";
@@ -8,10 +9,9 @@ import type { Router } from "../router-type.js";
 import { checkFields, FUNCTION } from "../routes/fields.js";
 import type { Attrs } from "../routes/route.js";
 import { asHeader } from "../url/encode.js";
-import { type Aside, setAside } from "./aside.js";
+import { type Aside, asideOf, setAside } from "./aside.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
 import type { LocaleOptions } from "./locale-redirect.js";
-import { fromOutside, mountOf } from "./mount.js";
 import { compileFinder, type NearMiss, type PageFinder } from "./near-miss.js";
 import { redirectTo } from "./responses.js";
 import { type Place, placesOf, readSite, type Section, type Site } from "./sections.js";
@@ -112,7 +112,8 @@ function onMiss(
 export function localeFallback(options: LocaleOptions = {}): Middleware {
   checkFields(options, { params: FUNCTION }, "bad-option", "The argument of localeFallback()");
   return (context, next) => {
-    if (context.route)
+    // Earlier middleware that calls `next` again leaves both a route and an aside.
+    if (context.route && !asideOf(context))
       throw new TypeError(
         'localeFallback() acts where no route matches, so no pipeline runs it. Move it to "before".',
       );

@@ -3,6 +3,7 @@
 import { cookieFor } from "../i18n/choice.js";
 import type { AlternativesOptions } from "../links/alternatives.js";
 import type { Variant } from "../links/directory.js";
+import { fromOutside, mountOf } from "../links/mount.js";
 import { scanHostOf } from "../match/matchable.js";
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
@@ -11,14 +12,13 @@ import type { Route } from "../routes/route.js";
 import { asHeader } from "../url/encode.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
 import { isInDefaultBranch } from "./default-branch.js";
-import { fromOutside, mountOf } from "./mount.js";
-import { redirectTo, withHeader, withVary } from "./responses.js";
+import { redirectTo, withHeaders } from "./responses.js";
 import { preferredVariant, variantInQuery } from "./visitor.js";
 
 export type LocaleOptions = Pick<AlternativesOptions, "params">;
 
 const VARY = "Accept-Language, Cookie, Referer, Sec-Fetch-Site";
-const PREFETCH_HEADERS = ["sec-purpose", "purpose", "x-moz"];
+const PREFETCH_HEADERS = ["Sec-Purpose", "Purpose", "X-Moz"];
 
 /** A route's page, as a visitor can choose from it. */
 interface Menu {
@@ -79,11 +79,8 @@ function locationFor(
 }
 
 /** A browser that fetches a link ahead of time has made no choice for its user. */
-function remember(response: Response, { headers }: Request, { tag }: Variant): Response {
-  const isPrefetch = PREFETCH_HEADERS.some((name) => /prefetch/i.test(headers.get(name) ?? ""));
-  return isPrefetch
-    ? withVary(response, "Sec-Purpose")
-    : withHeader(response, "set-cookie", cookieFor(tag));
+function isPrefetch({ headers }: Request): boolean {
+  return PREFETCH_HEADERS.some((name) => /prefetch/i.test(headers.get(name) ?? ""));
 }
 
 /** A link with `?locale=` is a choice, which a cookie remembers. It belongs in a pipeline. */
@@ -104,9 +101,9 @@ export function localeRedirect(options: LocaleOptions = {}): Middleware {
     if (location) return Promise.resolve(redirectTo(307, location, VARY));
     const isChosen = variantInQuery(request, menu.variants) === own;
     if (!menu.isDefault && !isChosen) return next();
-    return next().then((response) => {
-      const varying = menu.isDefault ? withVary(response, VARY) : response;
-      return isChosen ? remember(varying, request, own) : varying;
-    });
+    const headers: [string, string][] = menu.isDefault ? [["vary", VARY]] : [];
+    if (isChosen) headers.push(["vary", PREFETCH_HEADERS.join(", ")]);
+    if (isChosen && !isPrefetch(request)) headers.push(["set-cookie", cookieFor(own.tag)]);
+    return next().then((response) => withHeaders(response, headers));
   };
 }

@@ -6,6 +6,7 @@ import { type Fields, FUNCTION, isFunction, isRecord } from "../routes/fields.js
 import type { AppTypes, NoTypes } from "./app.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
 import type { Handlers } from "./handlers-type.js";
+import type { Refusal } from "./refusal.js";
 
 export interface HandlerOptions<Served extends Router = Router, App extends AppTypes = NoTypes> {
   /** By name, for the routes whose `data` is no handler. */
@@ -16,6 +17,10 @@ export interface HandlerOptions<Served extends Router = Router, App extends AppT
   readonly pipelines?: Readonly<Record<string, readonly Middleware<App>[]>> | undefined;
   readonly notFound?:
     | ((context: MiddlewareContext<Params, App>) => Response | Promise<Response>)
+    | undefined;
+  /** Makes the response for a 400, 405 or 414. A 405 keeps its `Allow`. */
+  readonly onRefusal?:
+    | ((decision: Refusal, context: MiddlewareContext<Params, App>) => Response | Promise<Response>)
     | undefined;
   /** By default the error is logged, and the response is a bare 500. */
   readonly onError?:
@@ -35,5 +40,6 @@ export const HANDLER_OPTIONS: Fields = {
     (value) => isRecord(value) && Object.values(value).every(isChain),
   ],
   notFound: FUNCTION,
+  onRefusal: FUNCTION,
   onError: FUNCTION,
 };

@@ -2,8 +2,6 @@
 // and `new URL` may find another host or path in that than the matcher does.
 
 import { MAX_HOST_BYTES } from "../engine/layout.js";
-import type { Lookup } from "../match/lookup.js";
-import { canonicalHost } from "../url/origin.js";
 import { withUrl } from "./requests.js";
 
 /** A path that `new URL` changes: it drops or trims these characters, and resolves these segments. */
@@ -47,7 +45,9 @@ export function withOneReading(
 ): Request | undefined {
   const samePath = !(isUnusual && RESPELLED.test(text));
   if (samePath && hasSoundOrigin(text)) return request;
-  const url = parse(text);
+  // Where HTTP/1.0 sends no host, Bun gives the bare path. Other servers put in their own name.
+  const isHostless = text[0] === "/" && !request.headers.get("host");
+  const url = parse(isHostless ? `http://localhost${text}` : text);
   if (!url) return undefined;
   const [origin = "", host] = ORIGIN.exec(text) ?? [];
   const sameHost = host?.toLowerCase() === url.hostname && !RESPELLED.test(origin);
@@ -55,14 +55,29 @@ export function withOneReading(
   return (sameHost && samePath) || url.href === text ? request : withUrl(request, url.href);
 }
 
+/** Makes the Host header of a copy, if it has one, name the host of its URL. */
+export function setHost({ url, headers }: Request): void {
+  const host = hostOtherThan(headers.get("host"), url);
+  if (host) headers.set("host", host);
+}
+
+/** The URL's host and port, unless the header says the same or is missing. */
+function hostOtherThan(header: string | null, url: string): string | undefined {
+  if (header === null) return undefined;
+  const start = url.indexOf("//") + 2;
+  if (header === url.slice(start, url.indexOf("/", start))) return undefined;
+  const { host, protocol } = new URL(url);
+  const spellings = [host, `${host}:${protocol === "https:" ? 443 : 80}`];
+  return spellings.includes(header.toLowerCase()) ? undefined : host;
+}
+
 /**
- * Whether the Host header names a route of its own. "GET http://a.test/" can come with
- * "Host: admin.test", and code that reads the header would then serve a host whose pipelines never ran.
+ * The request, or a copy whose Host header agrees with its URL (RFC 9112, 3.2.2). "GET http://a.test/"
+ * can come with "Host: admin.test", and code that reads the header would serve a host whose pipelines never ran.
  */
-export function hasTwoHosts({ method, url, headers }: Request, { match }: Lookup): boolean {
-  const header = headers.get("host");
-  if (!header || url.startsWith(`${header}/`, url.indexOf("//") + 2)) return false;
-  const href = parse(url)?.href ?? url;
-  const route = match(method, href, canonicalHost(header) || header)?.route;
-  return route?.host !== undefined && route !== match(method, href)?.route;
+export function withOneHost(request: Request): Request | undefined {
+  if (!hostOtherThan(request.headers.get("host"), request.url)) return request;
+  const copy = withUrl(request, request.url);
+  if (copy) setHost(copy);
+  return copy;
 }

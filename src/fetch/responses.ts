@@ -1,8 +1,6 @@
 // The responses that the handler writes itself.
 
-import type { Resolution } from "../match/resolve.js";
-import { isStandIn } from "./chain.js";
-import { fromOutside, type Mount } from "./mount.js";
+import { isBun } from "../runtime.js";
 
 const PHRASES = {
   400: "Bad Request",
@@ -13,47 +11,30 @@ const PHRASES = {
   501: "Not Implemented",
 };
 
-export function plainResponse(
-  status: keyof typeof PHRASES,
-  headers?: Record<string, string>,
-): Response {
+export function plainResponse(status: keyof typeof PHRASES): Response {
   return new Response(PHRASES[status], {
     status,
-    headers: { "content-type": "text/plain; charset=utf-8", ...headers },
+    headers: { "content-type": "text/plain; charset=utf-8" },
   });
 }
 
-/** For every decision but a match. */
-export function responseFor(
-  decision: Resolution<never>,
-  method: string,
-  mount: Mount | undefined,
-): Response {
-  if (decision.status === 308) return redirectTo(308, fromOutside(decision.location, mount));
-  if (decision.status !== 405) return plainResponse(decision.status);
-  const headers = { allow: decision.allow.join(", ") };
-  return method === "OPTIONS"
-    ? new Response(null, { status: 204, headers })
-    : plainResponse(405, headers);
-}
-
-/** A copy, because the headers of a fetched response or a redirect cannot be changed. */
-export function withHeader(response: Response, name: string, value: string): Response {
-  // An upgrade to a WebSocket cannot be copied.
-  if (response.status < 200 || isStandIn(response)) return response;
-  const copy = new Response(response.body, response);
-  copy.headers.append(name, value);
+function copyOf(response: Response): Response {
+  if (!isBun) return new Response(response.body, response);
+  // Bun 1.3 forgets the type of a string or a file once its `body` is read.
+  const copy = response.clone();
+  response.body?.cancel().catch(() => {});
   return copy;
 }
 
-/** Saves the copy where it can: even a response that requests share may say what it varies by. */
-export function withVary(response: Response, names: string): Response {
-  try {
-    if (!response.headers.get("vary")?.includes(names)) response.headers.append("vary", names);
-    return response;
-  } catch {
-    return withHeader(response, "vary", names);
-  }
+/** A copy, because other requests may share a response or its headers, and some cannot be changed. */
+export function withHeaders(response: Response, headers: Iterable<[string, string]>): Response {
+  // An upgrade to a WebSocket cannot be copied.
+  if (response.status < 200) return response;
+  const copy = copyOf(response);
+  for (const [name, value] of headers)
+    if (name !== "vary" || !copy.headers.get(name)?.includes(value))
+      copy.headers.append(name, value);
+  return copy;
 }
 
 export function redirectTo(status: number, location: string, vary?: string): Response {

@@ -1,12 +1,15 @@
 // What runs for each route: its pipelines, and then its handler.
 
 import { quote, RouteError } from "../error.js";
-import type { Outline, Table } from "../match/table.js";
+import type { Outline } from "../match/table.js";
+import { remember } from "../memo.js";
+import { coreOf, cores } from "../router.js";
+import type { Router } from "../router-type.js";
 import { isFunction } from "../routes/fields.js";
 import type { Route } from "../routes/route.js";
 import { suggest } from "../suggest.js";
-import { chainOf, type Step } from "./chain.js";
-import type { Middleware } from "./context.js";
+import { chainOf, checked, type Step } from "./chain.js";
+import type { Middleware, MiddlewareContext } from "./context.js";
 import type { HandlerOptions } from "./options.js";
 
 type Pipelines = Readonly<Record<string, readonly Middleware[]>>;
@@ -23,8 +26,10 @@ function middlewareOf({ pipelines: names, origin }: Route, pipelines: Pipelines)
 }
 
 function handlerOf({ data, name, origin }: Route, handlers: ReadonlyMap<unknown, unknown>): Step {
-  const handler = isFunction(data) ? data : handlers.get(name);
-  if (handler) return handler as Step;
+  const handler = (isFunction(data) ? data : handlers.get(name)) as
+    | ((context: MiddlewareContext) => unknown)
+    | undefined;
+  if (handler) return (context) => checked(handler(context), context);
   const cure = name
     ? `Add ${quote(name)} to "handlers"`
     : 'Give it a name and add that to "handlers"';
@@ -35,9 +40,15 @@ function handlerOf({ data, name, origin }: Route, handlers: ReadonlyMap<unknown,
   );
 }
 
-function checkAllUsed(routes: readonly Route[], handlers: ReadonlyMap<string, unknown>): void {
+/** An image's `data` option may stand in for a handler that is given too. */
+function checkAllUsed(
+  routes: readonly Route[],
+  handlers: ReadonlyMap<string, unknown>,
+  isImage: boolean,
+): void {
+  if (handlers.size === 0) return;
   const wanted = new Set(
-    routes.flatMap(({ data, name }) => (isFunction(data) ? [] : (name ?? []))),
+    routes.flatMap(({ data, name }) => (isFunction(data) && !isImage ? [] : (name ?? []))),
   );
   const unused = [...handlers.keys()].find((name) => !wanted.has(name));
   if (unused === undefined) return;
@@ -47,32 +58,45 @@ function checkAllUsed(routes: readonly Route[], handlers: ReadonlyMap<string, un
   throw new RouteError("bad-option", `"handlers" has ${quote(unused)}, ${cause}`);
 }
 
-/** Whether an image's names show that the handlers fit. Only to word a fault are all its routes decoded. */
-function namesAgree(
-  { names, suppliesData }: Outline,
-  handlers: ReadonlyMap<unknown, unknown>,
-): boolean {
-  if (suppliesData && handlers.size === 0) return true;
-  const served = names().filter((name) => handlers.has(name));
-  return served.length === handlers.size && (suppliesData || served.length === names().length);
+/** Whether an image's names alone show that every route has a handler, and every handler a route. */
+function namesAgree({ names }: Outline, handlers: ReadonlyMap<unknown, unknown>): boolean {
+  return names().length === handlers.size && names().every((name) => handlers.has(name));
 }
 
-/** Checks the table without decoding more of an image than it must, and gives a function from a route to its step. */
-export function createSteps(
-  { outline, expansion }: Table,
-  options: HandlerOptions,
-): (route: Route) => Step {
+function warnOfIdlePipelines(routes: readonly Route[], pipelines: Pipelines): void {
+  const names = Object.keys(pipelines);
+  if (names.length === 0 || routes.some((route) => route.pipelines.length > 0)) return;
+  console.warn(
+    `waytrie: no route names a pipeline, so nothing runs ${names.map(quote).join(" or ")}. Give the routes { pipelines: [${quote(names[0])}] }, or move the middleware to "before".`,
+  );
+}
+
+/** Checks the routes, and gives a function from a route to its step. */
+export function createSteps(router: Router, options: HandlerOptions): (route: Route) => Step {
   // Steps are made on first use, and must not see later changes to the caller's lists.
   const pipelines = Object.fromEntries(
     Object.entries(options.pipelines ?? {}).map(([name, list]) => [name, [...list]]),
   );
   const handlers = new Map(Object.entries(options.handlers ?? {}));
+  // Where its names settle the matter, an image is not decoded whole.
+  const outline = cores.get(router)?.table.outline;
   const isSettled = !!outline && namesAgree(outline, handlers);
-  const routes = outline ? outline.routes(!isSettled) : expansion().routes;
-  if (!isSettled && handlers.size > 0) checkAllUsed(routes, handlers);
+  const routes = isSettled ? outline.pipelineUsers() : routesOf(router);
+  if (!isSettled) checkAllUsed(routes, handlers, !!outline);
   for (const route of routes) {
-    if (!outline?.suppliesData) handlerOf(route, handlers);
+    handlerOf(route, handlers);
     middlewareOf(route, pipelines);
   }
-  return (route) => chainOf(middlewareOf(route, pipelines), handlerOf(route, handlers));
+  warnOfIdlePipelines(routes, pipelines);
+  const steps = new WeakMap<Route, Step>();
+  return (route) =>
+    remember(steps, route, () =>
+      chainOf(middlewareOf(route, pipelines), handlerOf(route, handlers)),
+    );
+}
+
+function routesOf(router: Router): readonly Route[] {
+  const routes = router?.routes;
+  // `coreOf` words the refusal of what is no router.
+  return Array.isArray(routes) ? routes : coreOf(router).table.expansion().routes;
 }

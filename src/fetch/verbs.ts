@@ -18,16 +18,28 @@ export type HandlerRoute<Method, Path, Options> = Options & {
 type HostIn<Options> = Options extends { readonly host: infer Host } ? Host : undefined;
 
 /** A handler inside a scope that has params names them all: `(context: Context<{ … }>) => …`. */
-export type Verb<Method> = <
-  const Path extends string,
-  const Options extends RouteOptions = Record<never, never>,
-  Bound extends ParamsOf<Path, HostIn<Options>> = ParamsOf<Path, HostIn<Options>>,
-  App extends AppTypes = NoTypes,
->(
-  path: Path,
-  handler: UpgradingHandler<Bound, App>,
-  options?: Options,
-) => HandlerRoute<Method, Path, NoInfer<Options>>;
+export type Verb<Method> = {
+  <
+    const Path extends string,
+    const Options extends RouteOptions = Record<never, never>,
+    Bound extends ParamsOf<Path, HostIn<Options>> = ParamsOf<Path, HostIn<Options>>,
+    App extends AppTypes = NoTypes,
+  >(
+    path: Path,
+    handler: UpgradingHandler<Bound, App>,
+    options?: Options,
+  ): HandlerRoute<Method, Path, NoInfer<Options>>;
+  // `Parameters` reads the last signature, and a wrapper that uses it expects a plain handler.
+  <
+    const Path extends string,
+    const Options extends RouteOptions = Record<never, never>,
+    Bound extends ParamsOf<Path, HostIn<Options>> = ParamsOf<Path, HostIn<Options>>,
+  >(
+    path: Path,
+    handler: Handler<Bound>,
+    options?: Options,
+  ): HandlerRoute<Method, Path, NoInfer<Options>>;
+};
 
 /** Other frameworks take middleware after the path. Dropped here, it would leave a route unguarded. */
 export function refuseMiddleware(path: string, options: unknown, more: readonly unknown[]): void {

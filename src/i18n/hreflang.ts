@@ -2,6 +2,7 @@
 
 import type { AlternativesOptions } from "../links/alternatives.js";
 import { originOf, type Variant } from "../links/directory.js";
+import { fromOutside, mountOf } from "../links/mount.js";
 import { refuseWithoutOrigin } from "../links/origin.js";
 import { unlessUnbuildable } from "../links/values.js";
 import { parseTag, tagOf } from "../locale/tag.js";
@@ -56,12 +57,7 @@ function keptQuery(suffix: string, keys: readonly string[] | undefined): string 
   return kept && `?${kept}`;
 }
 
-/** Absolute links: the canonical one, one for each locale, and "x-default". */
-export function hreflang(
-  router: Router,
-  url: string,
-  options: HreflangOptions = {},
-): HreflangLink[] {
+function linksOf(router: Router, url: string, options: HreflangOptions = {}): HreflangLink[] {
   const suffix = suffixOf(url);
   const page = url.slice(0, url.length - suffix.length);
   const query = keptQuery(suffix, options.query);
@@ -93,4 +89,24 @@ export function hreflang(
   if (first && listed.size > 1 && !listed.has("x-default"))
     links.push({ rel: "alternate", href: first, hreflang: "x-default" });
   return links;
+}
+
+/** What is needed of a handler's context. */
+interface Visit {
+  readonly router: Router;
+  readonly request: Request;
+}
+
+/** The links of a handler's request, with the prefix of any mount. */
+export function hreflang(context: Visit, options?: HreflangOptions): HreflangLink[];
+/** Absolute links: the canonical one, one for each locale, and "x-default". */
+export function hreflang(router: Router, url: string, options?: HreflangOptions): HreflangLink[];
+export function hreflang(
+  source: Router | Visit,
+  second?: string | HreflangOptions,
+  options?: HreflangOptions,
+): HreflangLink[] {
+  if (!("request" in source)) return linksOf(source, second as string, options);
+  const links = linksOf(source.router, source.request.url, second as HreflangOptions);
+  return links.map((link) => ({ ...link, href: fromOutside(link.href, mountOf(source)) }));
 }

@@ -52,9 +52,8 @@ export function loadRouter<Loaded extends Router = Router>(
   }
 
   const outline: Outline = {
-    routes: (all) => (all ? indexesOf(stored) : pipelineUsers).map(stored.route),
+    pipelineUsers: () => pipelineUsers.map(stored.route),
     names: stored.names,
-    suppliesData: !!options.data,
   };
   return routerOf({
     settings,

@@ -25,10 +25,8 @@ export interface Table extends MatchTable {
 
 /** What can be known of a table without decoding all its routes. */
 export interface Outline {
-  /** Without the data that a loader supplies: all routes, or a few that between them have every pipeline. */
-  routes(all: boolean): readonly Route[];
+  /** A few routes that between them name every pipeline, without the data that a loader supplies. */
+  pipelineUsers(): readonly Route[];
   /** `undefined` stands for the routes that have none. */
   names(): readonly (string | undefined)[];
-  /** Whether the loader has a `data` option. */
-  readonly suppliesData: boolean;
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createRouter } from "waytrie";
 import { createHandler, forward, get, localeRedirect } from "waytrie/fetch";
-import { locales, translations } from "waytrie/i18n";
+import { hreflang, locales, translations } from "waytrie/i18n";
 import { routeErrorOf } from "../route-error.ts";
 import { readsAsNewUrl } from "./property.ts";
 
@@ -42,6 +42,52 @@ test("strip: false hands on the same request", async () => {
     forward("/ws", (got) => Response.json(got === request), { strip: false }),
   ]);
   expect(await (await handler(request)).json()).toBe(true);
+});
+
+describe("a prefix that ends in a slash", () => {
+  const home = serve([get("/", ({ path }) => new Response(path("/")))]);
+  const routes = [
+    forward("/ui/", home),
+    forward("/raw/", home, { strip: false }),
+    forward("/api", home),
+  ];
+
+  test.each([
+    ["redirect", "/ui?a=1", 308, "/ui/?a=1"],
+    ["redirect", "/nl/ui", 308, "/nl/ui/"],
+    ["redirect", "/raw", 308, "/raw/"],
+    ["redirect", "/ui/", 200, "/ui/"],
+    ["redirect", "/ui/x", 404, "Not Found"],
+    ["redirect", "/api", 200, "/api"],
+    ["ignore", "/ui", 200, "/ui"],
+  ])("under %s answers %s with %i %s", async (trailingSlash, path, status, text) => {
+    const response = await ask(serve(routes, { trailingSlash, extensions: [languages] }), path);
+    const said = response.headers.get("location") ?? (await response.text());
+    expect([response.status, said]).toEqual([status, text]);
+  });
+
+  test("redirects through an outer mount", async () => {
+    const outer = serve([forward("/v1", serve(routes, { trailingSlash: "redirect" }))]);
+    expect((await ask(outer, "/v1/ui")).headers.get("location")).toBe("/v1/ui/");
+  });
+});
+
+test("hreflang takes a context, and keeps its mount", async () => {
+  const page = (context) => Response.json(hreflang(context, { query: ["page"] }));
+  const outer = serve([forward("/shop", serve([get("/a", page)], { extensions: [languages] }))]);
+  const links = await (await ask(outer, "/shop/nl/a?page=2&x")).json();
+  expect(links.map(({ hreflang, href }) => `${hreflang} ${href}`)).toEqual([
+    "undefined https://shop.test/shop/nl/a?page=2",
+    "en https://shop.test/shop/a?page=2",
+    "nl https://shop.test/shop/nl/a?page=2",
+    "x-default https://shop.test/shop/a?page=2",
+  ]);
+});
+
+test("a copy keeps the options of a true Request", async () => {
+  const handler = serve([forward("/a", ({ redirect }) => new Response(redirect))]);
+  const response = await ask(handler, "/a", { method: "POST", body: "x", redirect: "manual" });
+  expect(await response.text()).toBe("manual");
 });
 
 test("middleware after the inner app is refused", () => {

@@ -176,25 +176,6 @@ test.each([[[hello]], [[[hello]]], [[{ name: "a" }, hello]]])(
   },
 );
 
-describe("HEAD", () => {
-  const endless = (chunk) => new ReadableStream({ pull: (stream) => stream.enqueue(chunk) });
-  const silent = () => new ReadableStream({ start: (stream) => stream.enqueue(Uint8Array.of(1)) });
-
-  test.each([
-    ["a text", () => new Response("hello wörld"), "12"],
-    ["bytes", () => new Response(new Uint8Array(300_000)), "300000"],
-    ["a stated length", () => new Response(null, { headers: { "content-length": "5" } }), "5"],
-    ["an endless stream", () => new Response(endless(Uint8Array.of(1))), null],
-    ["an endless stream of large chunks", () => new Response(endless(new Uint8Array(65536))), null],
-    ["a stream that stays open", () => new Response(silent()), null],
-  ])("of %s", async (_, respond, length) => {
-    const handler = createHandler(createRouter([get("/", respond)]));
-    const { body, headers } = await ask(handler, "/", { method: "HEAD" });
-    expect([body, headers.get("content-length")]).toEqual([null, length]);
-    expect(headers.get("content-type")).toBe(respond().headers.get("content-type"));
-  });
-});
-
 describe("on an image", () => {
   const routes = ["/a", "/b", "/c"].map((path) => ({
     path,
@@ -202,11 +183,29 @@ describe("on an image", () => {
   }));
   const image = saveRouter(createRouter(routes));
 
-  test("only the routes that are asked for get their data", async () => {
-    const data = vi.fn(() => hello);
-    const handler = createHandler(loadRouter(image, { data }), { pipelines: { p: [] } });
-    expect((await ask(handler, "/b")).status).toBe(200);
+  test("a route that the data option leaves without a handler stops the start", () => {
+    const router = loadRouter(image, { data: ({ path }) => (path === "/b" ? undefined : hello) });
+    const error = routeErrorOf(() => createHandler(router, { pipelines: { p: [] } }));
+    expect([error.route, error.code]).toEqual(["/b", "bad-definition"]);
+  });
+
+  test("handlers by name fill what the data option leaves, and need no route decoded", async () => {
+    const named = saveRouter(createRouter(["a", "b"].map((name) => ({ path: `/${name}`, name }))));
+    const data = vi.fn(({ name }) => (name === "a" ? hello : undefined));
+    const b = () => new Response("b");
+    const lazy = createHandler(loadRouter(named, { data }), { handlers: { a: hello, b } });
+    expect(await (await ask(lazy, "/b")).text()).toBe("b");
     expect(data.mock.calls.map(([route]) => route.path)).toEqual(["/b"]);
+    const mixed = createHandler(loadRouter(named, { data }), { handlers: { b } });
+    expect(await (await ask(mixed, "/a")).text()).toBe("hello");
+  });
+
+  test("a data callback that throws on a first match goes to onError", async () => {
+    const named = saveRouter(createRouter([{ path: "/a", name: "a" }]));
+    const data = () => JSON.parse("{");
+    const onError = (error) => new Response(error.name);
+    const handler = createHandler(loadRouter(named, { data }), { handlers: { a: hello }, onError });
+    expect(await (await ask(handler, "/a")).text()).toBe("SyntaxError");
   });
 
   test("an unknown pipeline stops the start", () => {
@@ -244,5 +243,48 @@ describe("handlers by name", () => {
     expect(createHandler(router, { handlers: { a } })).toBeTypeOf("function");
     const twice = () => createHandler(router, { handlers: { a, own: hello } });
     expect(routeErrorOf(twice).message).toContain("a handler of its own");
+  });
+});
+
+test.each([
+  [[], { auth: [], log: [] }, ['nothing runs "auth" or "log"']],
+  [["auth"], { auth: [], log: [] }, []],
+  [[], {}, []],
+])("routes that name %j of the pipelines %j get the warnings %j", (names, pipelines, words) => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const built = createRouter([{ path: "/", name: "a", pipelines: names }]);
+  for (const router of [built, loadRouter(saveRouter(built))]) {
+    warn.mockClear();
+    createHandler(router, { handlers: { a: hello }, pipelines });
+    expect(warn.mock.calls).toEqual(words.map((each) => [expect.stringContaining(each)]));
+  }
+  warn.mockRestore();
+});
+
+describe("an object that wraps a router", () => {
+  const show = ({ params, path, url }) => Response.json([path("a", params), url("a", params)]);
+  const router = createRouter([get("/products/:id", show, { name: "a", pipelines: ["mark"] })], {
+    extensions,
+  });
+  const mark = async (_, next) => new Response((await next()).body, { status: 201 });
+  const resolve = (method, url) => router.resolve(method, url.replace("/old/", "/nl/producten/"));
+  const handler = createHandler({ ...router, resolve }, { pipelines: { mark: [mark] } });
+
+  test("is served through its own resolve, with pipelines and links", async () => {
+    const response = await ask(handler, "/old/7");
+    expect([response.status, await response.json()]).toEqual([
+      201,
+      ["/nl/producten/7", "https://shop.test/nl/producten/7"],
+    ]);
+    expect((await ask(handler, "/old/7", { method: "PUT" })).status).toBe(405);
+    expect((await ask(handler, "/other")).status).toBe(404);
+  });
+
+  test("has its routes checked at the start", () => {
+    expect(routeErrorOf(() => createHandler({ ...router })).code).toBe("unknown-pipeline");
+  });
+
+  test.each([undefined, {}, []])("%j is none", (other) => {
+    expect(routeErrorOf(() => createHandler(other)).message).toContain("no router");
   });
 });

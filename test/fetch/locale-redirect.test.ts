@@ -94,6 +94,15 @@ describe("a site with a switcher", () => {
     ]);
   });
 
+  test.each([{}, { "sec-purpose": "prefetch" }, { purpose: "prefetch" }, { "x-moz": "prefetch" }])(
+    "a choice with %j varies by every header that can mark a prefetch",
+    async (marks) => {
+      const { headers } = await visit("/nl/about?locale=nl", marks);
+      expect(headers.get("vary")).toBe("Sec-Purpose, Purpose, X-Moz");
+      expect(headers.has("set-cookie")).toBe(Object.keys(marks).length === 0);
+    },
+  );
+
   test.each([
     [{ referer: "https://shop.example/nl/about" }, 200],
     [{ "sec-fetch-site": "same-origin" }, 200],
@@ -107,13 +116,16 @@ describe("a site with a switcher", () => {
   });
 });
 
-test("a response that requests share gets one Vary, and nobody's cookie", async () => {
-  const shared = new Response(null, { status: 204 });
+test("a response that requests share keeps its own headers", async () => {
+  const shared = new Response(null, { status: 204, headers: { vary: "Origin" } });
   const router = localized([{ path: "/", pipelines: ["browser"], data: () => shared }]);
-  const serve = createHandler(router, { pipelines: { browser: [localeRedirect()] } });
-  for (const query of ["", "?locale=en", ""])
-    await serve(new Request(`https://shop.example/${query}`));
-  expect([...shared.headers]).toEqual([
-    ["vary", "Accept-Language, Cookie, Referer, Sec-Fetch-Site"],
+  const serve = createHandler(router, {
+    pipelines: { browser: [localeRedirect(), localeRedirect()] },
+  });
+  await serve(new Request("https://shop.example/?locale=en"));
+  const { headers } = await serve(new Request("https://shop.example/"));
+  expect([...headers]).toEqual([
+    ["vary", "Origin, Accept-Language, Cookie, Referer, Sec-Fetch-Site"],
   ]);
+  expect([...shared.headers]).toEqual([["vary", "Origin"]]);
 });

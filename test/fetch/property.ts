@@ -63,9 +63,22 @@ async function finalAnswerTo(url) {
   return handler(rawRequest(new URL(response.headers.get("location"), url).href));
 }
 
+/** Whether `new URL` finds a plain host, and a path that decodes. Only then is a 400 wrong. */
+function isSound(text) {
+  try {
+    const { username, password, hostname, pathname } = new URL(text);
+    decodeURIComponent(pathname);
+    return !username && !password && !hostname.replace(/\.$/, "").split(".").includes("");
+  } catch {
+    return false;
+  }
+}
+
 export const readsAsNewUrl = fc.asyncProperty(host, target, async (host, target) => {
-  const response = await finalAnswerTo(`http://${host}${target}`);
-  if (response.status !== 200) return assert.equal(response.status, 400);
+  const url = `http://${host}${target}`;
+  const response = await finalAnswerTo(url);
+  if (response.status === 400) return assert.ok(!isSound(url), "a sound URL was refused");
+  assert.equal(response.status, 200);
   const seen = await response.json();
   assert.equal(seen.name, ownerOf(seen));
 });

@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from "vitest";
 import { createRouter } from "waytrie";
-import { type Context, createHandler, forward, get } from "waytrie/fetch";
+import { type Context, createHandler, forward, get, type Handler } from "waytrie/fetch";
 import { loadRouter, saveRouter } from "waytrie/image";
 
 test("handlers have typed params, and their routes typed links", () => {
@@ -31,4 +31,23 @@ test("handlers have typed params, and their routes typed links", () => {
   loadRouter<typeof router>(saveRouter(router)).path("nothing");
   // @ts-expect-error: no such param
   get("/:id", ({ params }) => new Response(params.slug));
+});
+
+test("a wrapper may take its argument's type from get or forward", () => {
+  const timed =
+    (handler: Parameters<typeof get>[1]): Handler =>
+    async (context) => {
+      expectTypeOf(await handler(context)).toEqualTypeOf<Response>();
+      return handler(context);
+    };
+  const mount = (app: Parameters<typeof forward>[1]) =>
+    forward("/a", async (request) => new Response((await app(request)).statusText));
+  createRouter([
+    get(
+      "/",
+      timed(() => new Response()),
+    ),
+    mount(() => new Response()),
+  ]);
+  createRouter([get("/socket", () => undefined), forward("/b", () => undefined)]);
 });

@@ -5,6 +5,8 @@ export interface Mount {
   readonly prefix: string;
   /** Only a translation such as "/:lang/*rest/link" has text after the wildcard. */
   readonly suffix: string;
+  /** Whether the inner app's "/" is served as "/ui/", and not as "/ui". */
+  readonly endsInSlash?: boolean;
 }
 
 /**
@@ -29,5 +31,6 @@ export function setMount(holder: object, mount: Mount | undefined): void {
 export function fromOutside(link: string, mount: Mount | undefined): string {
   if (!mount) return link;
   const [, origin, path, rest] = /^([^/]+\/\/[^/]*|)([^?#]*)(.*)$/s.exec(link) as RegExpExecArray;
-  return origin + (mount.prefix + (path === "/" ? "" : path) + mount.suffix || "/") + rest;
+  const inner = path === "/" && (mount.suffix || !mount.endsInSlash) ? "" : path;
+  return origin + (mount.prefix + inner + mount.suffix || "/") + rest;
 }

@@ -1,0 +1,33 @@
+// What is known of a request when it comes in: that it has one reading, and which route it matches.
+
+import { isUnusual } from "../engine/record.js";
+import type { Found, Lookup } from "../match/lookup.js";
+import { withOneHost, withOneReading } from "./reading.js";
+
+export interface Arrival {
+  /** The request, or a copy of it that has one reading. */
+  readonly request: Request;
+  /** Negative if there is no match. */
+  readonly leaf: number;
+  readonly found: Found | undefined;
+}
+
+/** `undefined` calls for a 400. */
+export type Arrive = (request: Request, method: string) => Arrival | undefined;
+
+/** Without a lookup nothing matches here, and the router's own `resolve` decides later. */
+export function createArrive(lookup: Lookup | undefined, checksHost: boolean): Arrive {
+  function arrive(request: Request, method: string, isVetted = false): Arrival | undefined {
+    const { url } = request;
+    const leaf = lookup ? lookup.find(method, url) : -1;
+    const isMatch = lookup !== undefined && leaf >= 0;
+    if (!isVetted) {
+      // A miss may have left part of the path unscanned.
+      let sound = withOneReading(request, url, !isMatch || isUnusual(lookup.engine));
+      if (checksHost) sound &&= withOneHost(sound);
+      if (sound !== request) return sound && arrive(sound, method, true);
+    }
+    return { request, leaf, found: isMatch ? lookup.resultOf(leaf, url) : undefined };
+  }
+  return arrive;
+}
