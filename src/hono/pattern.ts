@@ -1,4 +1,5 @@
-// Reads Hono's patterns as its TrieRouter does.
+// Reads Hono's patterns as its TrieRouter does. A last "*" may take nothing even after another "*",
+// as in all of Hono's routers but the TrieRouter of Hono 4.
 
 import { UnsupportedPathError } from "hono/router";
 import { LITERAL, PARAM, WILDCARD } from "../engine/layout.js";
@@ -103,8 +104,18 @@ function choicesOf(path: string): string[][] {
   return [...new Set(lengths)].map((length) => (length > 0 ? required.slice(0, length) : [""]));
 }
 
+/** Before two last stars, ":a{.+}" takes the whole path in TrieRouter, but not in RegExpRouter. */
+function starvesStars(labels: readonly string[], path: string): boolean {
+  const [label, ...stars] = labels.slice(-3);
+  if (stars.join("/") !== "*/*" || label[0] !== ":") return false;
+  const [, source] = readParam(label);
+  const expression = source && parseRegex(source, path);
+  return expression ? takesSlash(expression) : false;
+}
+
 function formsOf(labels: readonly string[], path: string): Form[] {
-  if (labels.at(-1) === "*" && labels.at(-2) === "*") refuse('versions of Hono disagree on "/*/*"');
+  if (starvesStars(labels, path))
+    refuse('Hono\'s own routers disagree on "/*/*" after an expression that can take a "/"');
   if (
     labels.some(
       (label, index) =>

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { UnsupportedPathError } from "hono/router";
 import { TrieRouter } from "hono/router/trie-router";
+import { checkOptionalParameter } from "hono/utils/url";
 import { WaytrieRouter } from "waytrie/hono";
 
 /** Each handler with its params, from either form of result. */
@@ -66,6 +67,19 @@ const registration = fc.tuple(
 );
 const request = fc.tuple(fc.constantFrom("GET", "GET", "POST", "HEAD"), pathFrom(TEXTS));
 
+/**
+ * Hono 4's TrieRouter, alone among Hono's routers, wants a segment for a last "*" that follows
+ * another. It does not after a param, so it gets one there. `SPARE` is left out of its results.
+ */
+const SPARE = "spare";
+
+function addTo(trie, method, path, handler) {
+  for (const choice of checkOptionalParameter(path) ?? [path])
+    trie.add(method, choice.replace(/\/\*\/\*$/, `/:${SPARE}/*`), handler);
+}
+
+const withoutSpare = ([handler, { [SPARE]: _, ...params }]) => [handler, params];
+
 export const matchesAsHono = fc.property(
   fc.array(registration, { maxLength: 16, size: "max" }),
   fc.array(request, { minLength: 30, maxLength: 30 }),
@@ -74,7 +88,7 @@ export const matchesAsHono = fc.property(
     for (const [handler, [method, path]] of registrations.entries()) {
       try {
         ours.add(method, path, handler);
-        theirs.add(method, path, handler);
+        addTo(theirs, method, path, handler);
       } catch (error) {
         if (!(error instanceof UnsupportedPathError)) throw error;
       }
@@ -83,7 +97,7 @@ export const matchesAsHono = fc.property(
     for (const [method, path] of [...requests, ...requests]) {
       assert.deepEqual(
         handlersOf(ours.match(method, path)),
-        handlersOf(theirs.match(method, path)),
+        handlersOf(theirs.match(method, path)).map(withoutSpare),
         `${method} ${path}`,
       );
     }

@@ -1,10 +1,13 @@
 import fc from "fast-check";
 import { Hono } from "hono";
+import { createFactory } from "hono/factory";
 import { UnsupportedPathError } from "hono/router";
+import { RegExpRouter } from "hono/router/reg-exp-router";
 import { SmartRouter } from "hono/router/smart-router";
 import { TrieRouter } from "hono/router/trie-router";
 import { expect, test } from "vitest";
 import { WaytrieRouter } from "waytrie/hono";
+import { answersOf, BASES } from "./mounted.ts";
 import { handlersOf, matchesAsHono } from "./property.ts";
 
 test("random tables answer as in TrieRouter", () => {
@@ -41,7 +44,7 @@ test("a pattern can be added many times, also after a match", () => {
   expect(handlersOf(router.match("GET", "/7"))).toEqual(expected);
 });
 
-test.each(["/login/**", "/*.png", "/:a{(}", "/a*/b", "/:a{a|b}//a", "/*/*", "/:a{a{2}/b}"])(
+test.each(["/login/**", "/*.png", "/:a{(}", "/a*/b", "/:a{a|b}//a", "/:a{.+}/*/*", "/:a{a{2}/b}"])(
   "%s is unsupported",
   (path) => {
     expect(() => new WaytrieRouter().add("GET", path, 1)).toThrow(UnsupportedPathError);
@@ -50,7 +53,9 @@ test.each(["/login/**", "/*.png", "/:a{(}", "/a*/b", "/:a{a|b}//a", "/*/*", "/:a
 
 test("SmartRouter falls back", async () => {
   const router = new SmartRouter({ routers: [new WaytrieRouter(), new TrieRouter()] });
-  const app = new Hono({ router }).get("/*/*", (c) => c.text("two"));
+  const app = new Hono({ router })
+    .get("/login/**", (c) => c.text("one"))
+    .get("/a/b", (c) => c.text("two"));
   expect(await (await app.request("/a/b")).text()).toBe("two");
   expect(router.name).toBe("SmartRouter + TrieRouter");
 });
@@ -77,4 +82,17 @@ test("a Hono app runs its middleware, and reads params after an await", async ()
   expect(await second.json()).toEqual([{ org: "x", id: "café" }, null]);
   expect((await app.request("/acme/users/7", { method: "HEAD" })).status).toBe(200);
   expect((await app.request("/acme/users/7/")).status).toBe(404);
+});
+
+test.each(BASES)("an app with middleware at %s answers as with RegExpRouter", async (base) => {
+  const answers = await answersOf(Hono, new WaytrieRouter(), base);
+  expect(answers).toEqual(await answersOf(Hono, new RegExpRouter(), base));
+  expect(answers.join()).toContain("200 guarded users");
+});
+
+test("the apps of a factory share its router, unless each is given its own", async () => {
+  const factory = createFactory({ defaultAppOptions: { router: new WaytrieRouter() } });
+  factory.createApp().get("/a", (c) => c.text("first"));
+  expect((await factory.createApp().request("/a")).status).toBe(200);
+  expect((await factory.createApp({ router: new WaytrieRouter() }).request("/a")).status).toBe(404);
 });
