@@ -1,0 +1,31 @@
+// A build is all that its public entries export, in one object.
+
+import { buildRelease, entriesOf, RELEASES } from "../scripts/releases.js";
+
+/** What programs for a release leave out, because it did not work there. */
+const LACKS = {
+  "7f0d6b0": [
+    "base",
+    "priority",
+    "quoted names",
+    "wildcards with + or text",
+    "handlers",
+    "strip",
+    "hreflang options",
+  ],
+  "2c8317a": ["own resolve"],
+};
+
+async function load(folder) {
+  const entries = await Promise.all(Object.values(entriesOf(folder)).map((file) => import(file)));
+  return Object.assign({}, ...entries);
+}
+
+export const current = await load(process.cwd());
+
+export const releases = await Promise.all(
+  RELEASES.map(async (commit) => {
+    const build = await load(buildRelease(commit));
+    return { commit, build, offers: (feature) => !LACKS[commit]?.includes(feature) };
+  }),
+);

@@ -1,0 +1,35 @@
+// Hono's patterns in a WaytrieRouter: the handlers that each path has, in order, with their params.
+
+import fc from "fast-check";
+import { handlersOf } from "../../test/hono/property.ts";
+import { outcomeOf } from "../outcome.ts";
+import { listOf, oneOf, pathFrom, record } from "./choices.ts";
+
+const LABELS = [
+  ..."a a b 1 é a.b %41 * * a* :x :y :z? :x{[0-9]+} :n{[0-9]+}? :w{a|b} :r{.+} :s{.*}".split(" "),
+  ...[":t{[^/]+\\.b}", ":u{.{2}}", ":p{(?!b).+}", "", "*.b", "**"],
+];
+const TEXTS = ["a", "a", "b", "1", "12", "", "é", "a.b", "%41", "ab", "..", "*.b"];
+
+const pattern = fc.oneof({ weight: 12, arbitrary: pathFrom(oneOf(...LABELS), 3) }, oneOf("*"));
+
+/** A program with any other route never started. */
+const isServedBy = ({ build }, route) =>
+  !outcomeOf(() => new build.WaytrieRouter().add(...route, 0))?.threw;
+
+export const hono = {
+  name: "Hono routers",
+  runs: 300,
+  programs: (release) =>
+    record({
+      routes: listOf(fc.tuple(oneOf("GET", "GET", "POST", "ALL"), pattern), 10).map((routes) =>
+        routes.filter((route) => isServedBy(release, route)),
+      ),
+      questions: listOf(fc.tuple(oneOf("GET", "POST", "HEAD"), pathFrom(oneOf(...TEXTS), 3)), 30),
+    }),
+  start({ routes }, build) {
+    const router = new build.WaytrieRouter();
+    for (const [handler, route] of routes.entries()) router.add(...route, handler);
+    return (question) => outcomeOf(() => handlersOf(router.match(...question)));
+  },
+};

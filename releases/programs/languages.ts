@@ -1,0 +1,74 @@
+// The locales and catalogs of a site, from tags that are often each other's neighbours.
+
+import fc from "fast-check";
+import { oneOf, record, sometimes } from "./choices.ts";
+
+const FAMILIES = [
+  { locales: ["en", "en-GB"], catalogs: ["en", "en_GB"] },
+  { locales: ["nl", "nl-BE"], catalogs: ["nl", "nl_BE"] },
+  { locales: ["de", "de-AT"], catalogs: ["de", "de_DE", "de_CH"] },
+  { locales: ["es", "es-MX"], catalogs: ["es", "es_MX", "es_419"] },
+  { locales: ["pt-PT", "pt-BR"], catalogs: ["pt_PT", "pt_BR"] },
+  { locales: ["zh", "zh-CN", "zh-TW"], catalogs: ["zh_Hans", "zh_TW"] },
+  { locales: ["fr"], catalogs: ["fr"] },
+  { locales: ["no"], catalogs: ["no"] },
+];
+
+export const WORDS = ["color", "cart", "products"];
+
+/** What visitors and links ask for. */
+export const wanted = oneOf(
+  ...["nl", "en", "de", "fr", "es", "NL_be", "pt-BR", "zh-TW", "ja"],
+  ...["en-AU", "de-CH", "es-AR", "pt-AO", "zh-HK", "nb"],
+);
+
+/** Each word names its catalog, so a URL shows which was read. */
+function catalogOf(tag) {
+  const entryOf = (word) =>
+    sometimes(
+      oneOf(`${word}-${tag}`, `${word}-${tag}`, ` ${word}-é-${tag} `, `${word}\u200b-${tag}`, ""),
+      2,
+    );
+  const whole = tag === "fr" && { "/products/:id": sometimes(oneOf("/:id/produit"), 2) };
+  return record({ ...Object.fromEntries(WORDS.map((word) => [word, entryOf(word)])), ...whole });
+}
+
+const entryOf = (locale, { offers }) =>
+  record({
+    locale: oneOf(locale),
+    path: sometimes(oneOf(`/in-${locale}`, `/in-${locale}/`), 5),
+    host: sometimes(oneOf(`${locale.toLowerCase()}.s.test`), 8),
+    attrs: sometimes(
+      oneOf(
+        { locale: "en" },
+        ...(offers("hreflang options") ? [{ hreflang: null }, { hreflang: "en" }] : []),
+      ),
+      10,
+    ),
+  });
+
+export const siteFor = (release) =>
+  fc.shuffledSubarray(FAMILIES, { minLength: 1, maxLength: 3 }).chain((families) =>
+    record({
+      locales: fc
+        .shuffledSubarray(
+          families.flatMap((each) => each.locales),
+          { minLength: 1 },
+        )
+        .chain((tags) => fc.tuple(...tags.map((tag) => entryOf(tag, release)))),
+      catalogs: record(
+        Object.fromEntries(
+          families
+            .flatMap((each) => each.catalogs)
+            .map((tag) => [tag, sometimes(catalogOf(tag), 2)]),
+        ),
+      ),
+      asTree: sometimes(oneOf(true), 4),
+      prefix: sometimes(oneOf("language", ["region", "language"], "languageName"), 5),
+      prefixDefault: sometimes(oneOf(true), 5),
+    }),
+  );
+
+/** The locale of each branch, in lower case. In a tree no attrs replace it. */
+export const tagsOf = ({ locales, asTree }) =>
+  locales.map(({ locale, attrs }) => ((!asTree && attrs?.locale) || locale).toLowerCase());
