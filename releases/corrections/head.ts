@@ -15,11 +15,10 @@ export const headLength = {
     const isReplied = answer.status < 400;
     if (question.method !== "HEAD" || (reply === "sized" && isReplied)) return undefined;
     const isExplicit = answer.log.some(({ route }) => route?.method === "HEAD");
-    const isLong = (reply === "long" || reply === "stream") && isReplied;
-    if (isExplicit || isLong) return withHeaders(answer, { "content-length": undefined });
-    const { body, headers } = await ask({ ...question, method: "GET" });
-    // Of the programs' responses, those that have a body have a type.
-    const length = headers["content-type"] && `${Buffer.byteLength(body)}`;
-    return withHeaders(answer, { "content-length": length });
+    const isStream = reply === "stream" && isReplied;
+    if (isExplicit || isStream || answer.headers.location)
+      return withHeaders(answer, { "content-length": undefined });
+    const { size } = await ask({ ...question, method: "GET" });
+    return withHeaders(answer, { "content-length": size ? `${size}` : undefined });
   },
 };

@@ -12,19 +12,20 @@
 //   started(outcome, program)                   this build's start, from the release's
 //   answer(answer, { question, program, ask })  this build's answer, from the release's
 //
-// None is shown what this build did, so none can excuse whatever that is. They apply file by file,
-// and within a file by name.
+// None is shown what this build did, so none can excuse whatever that is. They apply in the order
+// of these files.
 
 import * as catalogs from "./catalogs.ts";
 import * as choice from "./choice.ts";
 import * as closest from "./closest.ts";
 import * as head from "./head.ts";
 import * as hono from "./hono.ts";
+import * as mountSlash from "./mount-slash.ts";
 import * as mounts from "./mounts.ts";
 import * as requests from "./requests.ts";
 import * as sites from "./sites.ts";
 import * as startUp from "./start-up.ts";
 
-const FILES = [catalogs, sites, closest, choice, mounts, requests, head, startUp, hono];
+const FILES = [catalogs, sites, closest, choice, mounts, mountSlash, requests, head, startUp, hono];
 
 export const CORRECTIONS = FILES.flatMap(Object.values);

@@ -1,39 +1,14 @@
-// What `forward` tells the app behind it. Each correction is middleware around the release's mount.
+// What `forward` tells the app behind it.
 
 import { apps } from "../programs/apps.ts";
+import { aroundMounts, editLinks, prefixOf, watch } from "./around.ts";
 import { request } from "./examples.ts";
-
-const aroundMounts = (program, step, isDue = () => true) => ({
-  ...program,
-  routes: program.routes.map((route) =>
-    route.inner && isDue(route) ? { ...route, around: [...(route.around ?? []), step] } : route,
-  ),
-});
-
-/** The start of the request's path, up to the mount's wildcard. */
-const prefixOf = ({ request, route }) =>
-  new URL(request.url).pathname.split("/", route.path.split("/").length - 1).join("/");
-
-/** Runs the inner app, and gives its response and what it noted. */
-async function watch({ platform: [log] }, next) {
-  const { length } = log;
-  return { response: await next(), entries: log.slice(length) };
-}
 
 const prefixed = (link, prefix) =>
   link.replace(/^(\w+:\/\/[^/]+|)(\/(?=\?|$))?/, (_, origin) => origin + prefix);
 
-async function prefixLinks(context, next) {
-  const { response, entries } = await watch(context, next);
-  const add = (link) => prefixed(link, prefixOf(context));
-  for (const { links } of entries.filter((entry) => entry.links)) {
-    const { path, url, alternatives } = links;
-    Object.assign(links, { path: add(path), url: add(url), alternatives: alternatives.map(add) });
-  }
-  if (response.status === 308)
-    response.headers.set("location", add(response.headers.get("location")));
-  return response;
-}
+const prefixLinks = (context, next) =>
+  editLinks(context, next, (link) => prefixed(link, prefixOf(context)));
 
 export const mountedLinks = {
   step: "Stop adding a mount's prefix to its links",
@@ -60,25 +35,4 @@ export const forwardedPrefix = {
       for (const entry of entries) entry.prefix = prefixOf(context);
       return response;
     }),
-};
-
-function addSlash(context, next) {
-  const { pathname, search } = new URL(context.request.url);
-  if (pathname !== prefixOf(context)) return next();
-  return new Response(null, { status: 308, headers: { location: `${pathname}/${search}` } });
-}
-
-export const mountSlash = {
-  step: "Drop the slash from a mount that must answer without it",
-  releases: ["7f0d6b0", "2c8317a"],
-  kinds: [apps],
-  example: {
-    routes: [{ path: "/ui/", inner: "other" }],
-    options: { trailingSlash: "redirect" },
-    questions: [request("/ui")],
-  },
-  program: (program) =>
-    program.options?.trailingSlash === "redirect"
-      ? aroundMounts(program, addSlash, ({ path }) => path.endsWith("/"))
-      : undefined,
 };

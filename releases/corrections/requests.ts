@@ -4,6 +4,12 @@ import { apps } from "../programs/apps.ts";
 import { withHeaders, withLog, withQuestions } from "./edits.ts";
 import { CART, request } from "./examples.ts";
 
+/** Whether a request's host can change what serves it. Other apps get the header as they did. */
+const mindsHosts = ({ routes, site, before, hasOwnResolve }) =>
+  hasOwnResolve ||
+  before?.length > 0 ||
+  [...routes, ...(site?.locales ?? [])].some(({ host }) => host);
+
 export const hostHeader = {
   step: "Read the host from the URL",
   releases: ["7f0d6b0", "2c8317a"],
@@ -13,12 +19,17 @@ export const hostHeader = {
     questions: [request("/color/cart", { host: "admin.s.test" })],
   },
   program: (program) =>
-    withQuestions(program, (question) =>
-      withHeaders(question, { host: question.headers.host && new URL(question.url).host }),
-    ),
-  // Middleware may have moved the request to another host since.
-  answer: (answer) =>
-    withLog(answer, (entry) => (entry.host ? { ...entry, host: new URL(entry.url).host } : entry)),
+    mindsHosts(program)
+      ? withQuestions(program, (question) =>
+          withHeaders(question, { host: question.headers.host && new URL(question.url).host }),
+        )
+      : undefined,
+  // Middleware may have moved the request to another host since, and any mount minds the host.
+  answer: (answer, { program }) =>
+    withLog(answer, (entry) => {
+      const isDue = mindsHosts(program) || entry.by === "inner" || entry.by === "other";
+      return isDue && entry.host ? { ...entry, host: new URL(entry.url).host } : entry;
+    }),
 };
 
 export const nothingReturned = {

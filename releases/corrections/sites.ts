@@ -29,9 +29,9 @@ export const oneBranchForEachCode = {
   step: "Give each branch its own hreflang code",
   releases: ["7f0d6b0"],
   kinds: [sites, images],
-  example: siteExample(siteOf(["en", { locale: "nl", attrs: { locale: "en" } }]), [
+  example: siteExample(siteOf(["en", { locale: "nl", path: "/second", attrs: { locale: "en" } }]), [
     "hreflang",
-    "https://s.test/nl",
+    "https://s.test/second",
   ]),
   answer(links, { question: [call, url], ask }) {
     if (call !== "hreflang" || !links.length) return undefined;

@@ -29,7 +29,7 @@ export function linksOf(context, target) {
 function rows(count) {
   let left = count;
   return new ReadableStream({
-    pull: (stream) => (left-- ? stream.enqueue(Buffer.from("a,b\n")) : stream.close()),
+    pull: (stream) => (left-- ? stream.enqueue(Buffer.from("a,b\n".repeat(1024))) : stream.close()),
   });
 }
 
@@ -40,8 +40,8 @@ export const REPLIES = {
   empty: () => new Response(""),
   none: () => new Response(null, { status: 204 }),
   sized: () => new Response("abc", { headers: { "content-length": "3" } }),
-  long: () => new Response("a".repeat(2 ** 21)),
-  stream: () => new Response(rows(100)),
+  long: () => new Response("a".repeat(100_000)),
+  stream: () => new Response(rows(24)),
   redirect: () => Response.redirect("https://s.test/elsewhere", 302),
   nothing: () => undefined,
   throws() {

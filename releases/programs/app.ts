@@ -82,7 +82,8 @@ async function contentsOf(response) {
     status: response.status,
     headers,
     vary: [...new Set(vary?.split(", "))].sort(),
-    body: text.length > 1000 ? `${text.length} characters` : text,
+    body: text.slice(0, 200),
+    size: Buffer.byteLength(text),
   };
 }
 

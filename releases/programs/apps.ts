@@ -9,6 +9,9 @@ import { servedUrl } from "./served.ts";
 import { visitor } from "./sites.ts";
 import { optionsFor } from "./tables.ts";
 
+/** The other one rewrites the URL, which apps do just before the match. */
+const ANYWHERE = MIDDLEWARE_NAMES.filter((name) => name !== "dropsWww");
+
 function routeFor({ offers }, names) {
   const shared = {
     host: sometimes(oneOf(":tenant.s.test", "admin.s.test"), 6),
@@ -45,16 +48,20 @@ function setupFor(release, site, pipelines) {
     ...Array(6).fill({}),
     ...[{ image: "whole" }, { image: "lacks a handler" }],
     ...(offers("handlers") ? [{ byName: true }] : []),
-    ...(offers("own resolve") ? [{ hasOwnResolve: true }] : []),
+    // No release ran `localeRedirect` on a router that is wrapped.
+    ...(offers("own resolve") && !site ? [{ hasOwnResolve: true }] : []),
   );
+  const before = fc
+    .tuple(
+      fc.shuffledSubarray([...ANYWHERE, "methodOverride", ...fallback], { maxLength: 3 }),
+      oneOf([], [], ["dropsWww"]),
+    )
+    .map((parts) => parts.flat());
   const setup = record({
     routes: site ? routes.map((each) => each.map(inSite)) : routes,
     options: optionsFor(release),
     site: oneOf(site),
-    before: sometimes(
-      fc.shuffledSubarray([...MIDDLEWARE_NAMES, "methodOverride", ...fallback], { maxLength: 4 }),
-      2,
-    ),
+    before: sometimes(before, 2),
     pipelines: oneOf(site ? { ...pipelines, site: ["localeRedirect"] } : pipelines),
     hasNotFound: sometimes(oneOf(true), 2),
     hasOnError: sometimes(oneOf(true), 2),
@@ -84,7 +91,7 @@ function requestFor(program, release) {
   );
   const url = fc
     .tuple(servedUrl({ ...program, routes }, release), oneOf(...RESPELLINGS), query)
-    .map(([served, respell, end]) => respell(served) + end);
+    .map(([served, respell, end]) => respell(new URL(served).href) + end);
   const others = record({
     authorization: sometimes(oneOf("secret"), 2),
     host: sometimes(oneOf("s.test", "www.s.test", "admin.s.test"), 4),
@@ -106,7 +113,7 @@ function requestFor(program, release) {
     });
 }
 
-const chain = listOf(oneOf(...MIDDLEWARE_NAMES.filter((name) => name !== "dropsWww")), 2);
+const chain = listOf(oneOf(...ANYWHERE), 2);
 
 export const apps = {
   name: "apps",
