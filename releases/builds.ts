@@ -11,6 +11,7 @@ const LACKS = {
     "wildcards with + or text",
     "handlers",
     "strip",
+    "matchables with an empty host label",
     "hreflang options",
   ],
   "2c8317a": ["own resolve"],

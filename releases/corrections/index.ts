@@ -26,6 +26,6 @@ import * as requests from "./requests.ts";
 import * as sites from "./sites.ts";
 import * as startUp from "./start-up.ts";
 
-const FILES = [catalogs, sites, closest, choice, mounts, mountSlash, requests, head, startUp, hono];
+const FILES = [catalogs, sites, closest, choice, mounts, mountSlash, head, requests, startUp, hono];
 
 export const CORRECTIONS = FILES.flatMap(Object.values);

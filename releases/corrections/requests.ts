@@ -1,4 +1,4 @@
-// What the handler makes of a client's headers.
+// What the handler makes of a client's host and headers.
 
 import { apps } from "../programs/apps.ts";
 import { withHeaders, withLog, withQuestions } from "./edits.ts";
@@ -43,4 +43,18 @@ export const nothingReturned = {
   // No program upgrades a request, so asking for that changes nothing.
   program: (program) =>
     withQuestions(program, (question) => withHeaders(question, { upgrade: undefined })),
+};
+
+export const emptyLabel = {
+  step: "Send no host with an empty label",
+  releases: ["7f0d6b0"],
+  kinds: [apps],
+  example: { routes: [CART], questions: [request("https://a..s.test/color/cart")] },
+  answer(_, { question: { method, url } }) {
+    if (!new URL(url).hostname.includes("..")) return undefined;
+    const body = method === "HEAD" ? "" : "Bad Request";
+    const headers = { "content-type": "text/plain; charset=utf-8" };
+    const refusal = { status: 400, headers, vary: [], body, size: body.length, log: [] };
+    return body ? refusal : withHeaders(refusal, { "content-length": "11" });
+  },
 };

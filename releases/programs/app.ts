@@ -31,7 +31,7 @@ const INNER_APPS = {
   },
 };
 
-export function definitionsOf({ routes, byName }, build) {
+export function definitionsOf({ routes, byName, hasStrayMiddleware }, build) {
   return routes.map(({ verb, path, reply, inner, around = [], ...options }, index) => {
     if (inner) {
       const mount = build.forward(path, INNER_APPS[inner](build), options);
@@ -39,7 +39,8 @@ export function definitionsOf({ routes, byName }, build) {
       const wrap = (next, step) => (context) => step(context, () => next(context));
       return { ...mount, data: around.reduce(wrap, mount.data) };
     }
-    const { data, ...route } = build[verb](path, handlerOf("handler", reply, `r${index}`), options);
+    const third = hasStrayMiddleware ? middlewareOf("guards", build) : options;
+    const { data, ...route } = build[verb](path, handlerOf("handler", reply, `r${index}`), third);
     return { ...route, name: `r${index}`, [byName ? "handler" : "data"]: data };
   });
 }

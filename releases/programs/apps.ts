@@ -45,7 +45,8 @@ function setupFor(release, site, pipelines) {
     pipelines: ["site", ...pipelines],
   });
   const mode = oneOf(
-    ...Array(6).fill({}),
+    ...Array(12).fill({}),
+    { hasStrayMiddleware: true },
     ...[{ image: "whole" }, { image: "lacks a handler" }],
     ...(offers("handlers") ? [{ byName: true }] : []),
     // No release ran `localeRedirect` on a router that is wrapped.
@@ -80,6 +81,7 @@ const RESPELLINGS = [
   (url) => url.replace(".test/", ".test//"),
   (url) => url.replace(/\.test\/(\w+\/)?/, ".test/en/"),
   (url) => `${url}/%ff`,
+  (url) => url.replace("//", "//a.."),
   () => "https://s.test/old",
 ];
 

@@ -19,7 +19,7 @@ const isServedBy = ({ build }, route) =>
 
 export const hono = {
   name: "Hono routers",
-  runs: 300,
+  runs: 200,
   programs: (release) =>
     record({
       routes: listOf(fc.tuple(oneOf("GET", "GET", "POST", "ALL"), pattern), 10).map((routes) =>

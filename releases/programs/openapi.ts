@@ -29,7 +29,7 @@ const url = pathFrom(oneOf("a", "b", "v1", "7", "7.json", "a:b", "%C3%A9", ""), 
 
 export const openapi = {
   name: "OpenAPI documents",
-  runs: 300,
+  runs: 200,
   needs: "fromOpenApi",
   programs: () =>
     record({

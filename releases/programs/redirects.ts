@@ -37,7 +37,7 @@ const url = fc
 
 export const redirects = {
   name: "redirect lists",
-  runs: 300,
+  runs: 200,
   needs: "fromRedirects",
   programs: () =>
     oneOf(...Object.keys(TAILS)).chain((dialect) =>

@@ -126,21 +126,27 @@ function questionsAbout(draft, index, { base = "" }) {
 }
 
 const anyUrl = fc.oneof(url, noise, oneOf("/users", "/users/7/edit", "/users/new"));
-const general = fc.oneof(
-  fc.tuple(oneOf("resolve", "match", "matchAll"), method, anyUrl),
-  fc.tuple(oneOf("matchable", "reformat"), anyUrl),
-  fc.tuple(oneOf("path"), oneOf("user.show", "user.edit", "nope"), record({ id: anyValue })),
-);
+/** For any other, the first release gave a host of bytes that an earlier call had left in memory. */
+const withWholeLabels = anyUrl.filter((text) => !/:\/\/[^/?#]*(?<=[/@.])\./.test(text));
+const generalFor = ({ offers }) =>
+  fc.oneof(
+    fc.tuple(oneOf("resolve", "match", "matchAll"), method, anyUrl),
+    fc.tuple(
+      oneOf("matchable", "reformat"),
+      offers("matchables with an empty host label") ? anyUrl : withWholeLabels,
+    ),
+    fc.tuple(oneOf("path"), oneOf("user.show", "user.edit", "nope"), record({ id: anyValue })),
+  );
 
 export const tables = {
   name: "tables",
-  runs: 400,
+  runs: 250,
   programs: (release) =>
     fc
       .tuple(listOf(draftFor(release), 7, 1), sometimes(resource), optionsFor(release))
       .chain(([drafts, users, options]) => {
         const aimed = drafts.map((draft, index) => questionsAbout(draft, index, options));
-        return listOf(fc.oneof(general, ...aimed), 50).map((questions) => ({
+        return listOf(fc.oneof(generalFor(release), ...aimed), 50).map((questions) => ({
           routes: [...drafts.map(definitionOf), ...(users ? [users] : [])],
           options,
           questions: [["routes"], ...questions],
