@@ -14,7 +14,7 @@ const LACKS = {
     "matchables with an empty host label",
     "hreflang options",
   ],
-  "2c8317a": ["own resolve"],
+  "2c8317a": ["own resolve", "a retry ahead of localeFallback"],
 };
 
 async function load(folder) {

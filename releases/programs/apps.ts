@@ -57,7 +57,11 @@ function setupFor(release, site, pipelines) {
       fc.shuffledSubarray([...ANYWHERE, "methodOverride", ...fallback], { maxLength: 3 }),
       oneOf([], [], ["dropsWww"]),
     )
-    .map((parts) => parts.flat());
+    .map((parts) => parts.flat())
+    .filter(
+      (names) =>
+        offers("a retry ahead of localeFallback") || !/retries.*localeFallback/.test(`${names}`),
+    );
   const setup = record({
     routes: site ? routes.map((each) => each.map(inSite)) : routes,
     options: optionsFor(release),

@@ -68,12 +68,18 @@ const ALWAYS = [
   ["hreflangHeader", LINKS],
 ];
 
+/** Without one, `hreflang` fails at the first branch that it lists, and a shared code changes which. */
+function withOrigin(options, { locales }) {
+  const isDue = locales.some(({ host }) => host) && locales.some(({ attrs }) => attrs?.locale);
+  return isDue ? { origin: "https://s.test", ...options } : options;
+}
+
 export const sites = {
   name: "sites",
   runs: 200,
   programs: (release) =>
     fc.tuple(siteFor(release), optionsFor(release)).chain(([site, options]) => {
-      const program = { routes: pagesOf(site), options, site };
+      const program = { routes: pagesOf(site), options: withOrigin(options, site), site };
       return listOf(questionFor(program, release), 40).map((questions) => ({
         ...program,
         questions: [...ALWAYS, ...questions],
