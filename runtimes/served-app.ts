@@ -71,6 +71,12 @@ const inner = createHandler(
   }),
 );
 
+function onError(error, { route }) {
+  if (route?.path === "/forgetful") return new Response(null, { status: 503 });
+  log.errors.push(`${error}`);
+  return new Response(null, { status: 500 });
+}
+
 export function createApp(table) {
   const router = createRouter([
     forward("/", report, { host: "admin.s.test", pipelines: ["deny"] }),
@@ -95,6 +101,12 @@ export function createApp(table) {
     ),
     forward("/tenant", report, { host: ":tenant.t.test" }),
     get("/forgetful", () => new Response(), { pipelines: ["forgets"] }),
+    forward(
+      "/mounted",
+      createHandler(createRouter([get("/", () => {})]), {
+        onError: () => new Response(null, { status: 503 }),
+      }),
+    ),
     get("/shared", withSharedHeaders),
     {
       pipelines: ["browser"],
@@ -116,11 +128,14 @@ export function createApp(table) {
       forgets: [() => {}],
       browser: [localeRedirect()],
     },
-    onError(error, { route }) {
-      if (route?.path === "/forgetful") return new Response(null, { status: 503 });
-      log.errors.push(`${error}`);
-      return new Response(null, { status: 500 });
-    },
+    onError,
   });
-  return { fetch, websocket: { message: (socket, data) => socket.send(data) } };
+  // With no hosts and no `before`, nothing reads the headers ahead of the upgrade.
+  const bare = createHandler(
+    createRouter([get("/bare", ({ request, platform }) => echoSocket(request, ...platform))]),
+    { onError },
+  );
+  const serve = (request, ...platform) =>
+    (request.url.endsWith("/bare") ? bare : fetch)(request, ...platform);
+  return { fetch: serve, websocket: { message: (socket, data) => socket.send(data) } };
 }

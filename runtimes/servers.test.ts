@@ -98,7 +98,8 @@ describe.each(SERVER_NAMES)("%s", (name) => {
   test.each([[["Upgrade: websocket"]], [HANDSHAKE]])(
     "tells onError of a guard that returns nothing to %j",
     async (lines) => {
-      expect((await ask("GET /forgetful", "s.test", ...lines)).status).toBe(503);
+      for (const path of ["/forgetful", "/mounted"])
+        expect((await ask(`GET ${path}`, "s.test", ...lines)).status).toBe(503);
     },
   );
 
@@ -194,7 +195,7 @@ describe.each(SERVER_NAMES)("%s", (name) => {
     await expect.poll(async () => (await readLog()).aborts, { timeout: 5000 }).toBe(aborts + 1);
   });
 
-  test.skipIf(name.startsWith("node")).each(["/socket/a", "/upgrade"])(
+  test.skipIf(name.startsWith("node")).each(["/socket/a", "/upgrade", "/bare"])(
     "connects a WebSocket at %s",
     async (path) => {
       const { status, socket } = await open(`GET ${path}`, "s.test", ...HANDSHAKE);

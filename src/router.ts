@@ -46,19 +46,25 @@ export function routerOf(table: Table): Router {
   } as Router;
   // A getter in the literal would make engines keep the router as a slow dictionary.
   Object.defineProperty(router, "routes", ROUTES);
-  cores.set(router, { table, lookup, origin, directory: getDirectory, visit });
+  const core = { table, lookup, origin, directory: getDirectory, visit };
+  cores.set(router, core).set(router.links, core);
   return Object.freeze(router);
 }
 
 const ROUTES: PropertyDescriptor = {
   enumerable: true,
   get(this: object): readonly Route[] {
-    return (cores.get(this) as Core).table.expansion().routes;
+    return coreOf(this).table.expansion().routes;
   },
 };
 
+/** Also of a copy such as `{ ...router, resolve }`, which still has the router's `links`. */
+export function coreBehind(router: object): Core | undefined {
+  return cores.get((router as Router)?.links);
+}
+
 export function coreOf(router: object): Core {
-  const core = cores.get(router);
+  const core = coreBehind(router);
   if (core) return core;
   throw new RouteError(
     "bad-option",

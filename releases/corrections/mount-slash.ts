@@ -20,9 +20,8 @@ export const mountSlash = {
     options: { trailingSlash: "redirect" },
     questions: [request("/ui")],
   },
-  // A router that is wrapped does not show its options, so there the mount stays as it was.
   program: (program) =>
-    program.options?.trailingSlash === "redirect" && !program.hasOwnResolve
+    program.options?.trailingSlash === "redirect"
       ? aroundMounts(program, addSlash, ({ path }) => path.endsWith("/"))
       : undefined,
 };

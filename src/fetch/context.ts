@@ -43,6 +43,14 @@ export type UpgradingHandler<Bound, App extends AppTypes> = (
   context: Context<Bound, App>,
 ) => Response | undefined | Promise<Response | undefined>;
 
+type Nothing<Call> = unknown extends Call ? never : undefined;
+
+/**
+ * The same as a return type. A call leaves `Call` at its default, but in `Parameters<typeof get>` it is
+ * `unknown`, and there the handler must give a response, since a wrapper of that type goes on to use it.
+ */
+export type Reply<Call> = Response | Nothing<Call> | Promise<Response | Nothing<Call>>;
+
 /** `in` makes `createHandler` infer the app from the middleware that says the most about it. */
 export type Middleware<in App extends AppTypes = NoTypes> = (
   context: MiddlewareContext<Params, App>,

@@ -4,24 +4,18 @@ import { DEFAULT_FLAGS, WILDCARD } from "../engine/layout.js";
 import { fromOutside, mountOf, setMount } from "../links/mount.js";
 import { createParser } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
-import { cores } from "../router.js";
+import { coreBehind } from "../router.js";
 import { BOOLEAN, checkFields, FUNCTION } from "../routes/fields.js";
 import type { JoinPaths } from "../routes/infer.js";
 import type { Route, RouteDefinition } from "../routes/route.js";
 import { joinPaths } from "../routes/scope.js";
-import type { Context } from "./context.js";
+import type { Context, Reply } from "./context.js";
 import { setHost, withOneHost } from "./reading.js";
 import { withUrl } from "./requests.js";
 import { plainResponse, redirectTo } from "./responses.js";
 import { type HandlerRoute, type RouteOptions, refuseMiddleware } from "./verbs.js";
 
-type FetchHandler<Given = Response> = (
-  request: Request,
-  ...platform: never[]
-) => Given | Promise<Given>;
-
-/** On Bun it may return nothing, for a request that it has upgraded to a WebSocket. */
-type UpgradingFetchHandler = FetchHandler<Response | undefined>;
+type FetchHandler<Call = true> = (request: Request, ...platform: never[]) => Reply<Call>;
 
 interface ForwardOptions extends RouteOptions {
   /** `false` hands on the very same request, as a WebSocket upgrade on Bun or Deno needs. @default true */
@@ -87,23 +81,15 @@ function redirectToSlash(context: Context): Response | undefined {
 export function forward<
   const Prefix extends string,
   const Options extends ForwardOptions = Record<never, never>,
+  Call = true,
 >(
   prefix: Prefix,
-  handler: UpgradingFetchHandler,
-  options?: Options,
-): HandlerRoute<"*", JoinPaths<Prefix, "/*">, NoInfer<Omit<Options, "strip">>>;
-// `Parameters` reads the last signature, and a wrapper that uses it expects a response.
-export function forward<
-  const Prefix extends string,
-  const Options extends ForwardOptions = Record<never, never>,
->(
-  prefix: Prefix,
-  handler: FetchHandler,
+  handler: FetchHandler<Call>,
   options?: Options,
 ): HandlerRoute<"*", JoinPaths<Prefix, "/*">, NoInfer<Omit<Options, "strip">>>;
 export function forward(
   prefix: string,
-  handler: UpgradingFetchHandler,
+  handler: FetchHandler,
   options?: ForwardOptions,
   ...more: unknown[]
 ): RouteDefinition {
@@ -119,9 +105,9 @@ export function forward(
 
   const hasSlash = prefix !== "/" && prefix.endsWith("/");
 
-  function data(context: Context): ReturnType<UpgradingFetchHandler> {
+  function data(context: Context): ReturnType<FetchHandler> {
     const needsSlash =
-      hasSlash && cores.get(context.router)?.table.settings.trailingSlash === "redirect";
+      hasSlash && coreBehind(context.router)?.table.settings.trailingSlash === "redirect";
     const redirect = needsSlash && redirectToSlash(context);
     if (redirect) return redirect;
     const request = strip ? stripped(context, needsSlash) : unstripped(context);

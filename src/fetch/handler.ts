@@ -9,6 +9,7 @@ import { checkFields } from "../routes/fields.js";
 import type { AppTypes, NoTypes, PlatformOf } from "./app.js";
 import { type Arrival, createArrive } from "./arrival.js";
 import { asideOf } from "./aside.js";
+import { keepOriginal } from "./bun.js";
 import { type Answer, chainOf, checked, recovering, type Step } from "./chain.js";
 import type { MiddlewareContext } from "./context.js";
 import { createContext, setMatch } from "./create-context.js";
@@ -17,7 +18,6 @@ import { HANDLER_OPTIONS, type HandlerOptions } from "./options.js";
 import { createRefuse, UNSOUND_URL } from "./refusal.js";
 import { plainResponse, redirectTo } from "./responses.js";
 import { createSteps } from "./steps.js";
-import { keepOriginal } from "./upgrade.js";
 
 function logError(error: unknown): Response {
   console.error(error);

@@ -1,6 +1,7 @@
 // Answers HEAD with the headers that GET would have.
 
-import { isBun, isDeno } from "../runtime.js";
+import { isBun, isDeno, isRecentBun } from "../runtime.js";
+import { serverOf } from "./bun.js";
 import type { MiddlewareContext } from "./context.js";
 
 /** A body that is all there ends within this bound. Any other is a stream, whose length is not known. */
@@ -49,20 +50,15 @@ async function describe(body: ReadableStream<Uint8Array>, headers: Headers): Pro
   if (isBun && !headers.has("content-type")) headers.set("content-type", typeOnBun(chunks[0]));
 }
 
-export async function withoutBody(
-  answer: Promise<Response>,
-  context: MiddlewareContext,
-): Promise<Response> {
-  const response = await answer;
+async function headOf(response: Response, { route }: MiddlewareContext): Promise<Response> {
   const { status, statusText } = response;
-  if (status < 200) return response;
   const headers = new Headers(response.headers);
   const statesLength = (): boolean =>
     headers.has("content-length") || headers.has("transfer-encoding");
   const { body } = response;
   if (body && !body.locked) {
     // A HEAD route's body is not that of GET. Nor is one that workerd has yet to compress.
-    if (statesLength() || context.route?.method === "HEAD" || headers.has("content-encoding"))
+    if (statesLength() || route?.method === "HEAD" || headers.has("content-encoding"))
       body.cancel().catch(() => {});
     else await describe(body, headers);
   }
@@ -72,4 +68,16 @@ export async function withoutBody(
   const nothing =
     hidesLength && isDeno ? new ReadableStream({ start: (each) => each.close() }) : null;
   return new Response(nothing, { status, statusText, headers });
+}
+
+export async function withoutBody(
+  answer: Promise<Response>,
+  context: MiddlewareContext,
+): Promise<Response> {
+  const response = await answer;
+  // That server drops and cancels GET's body itself, and alone knows its type and a file's length.
+  const isLeftToBun = isRecentBun && serverOf(context) && context.route?.method === "GET";
+  if (isLeftToBun || response.status < 200) return response;
+  // A response that cannot be read, such as that of a missing file, is the server's to answer for, as in GET.
+  return headOf(response, context).catch(() => response);
 }

@@ -1,6 +1,7 @@
 // Copies a request, on every runtime.
 
 import { isNode } from "../runtime.js";
+import { keepOriginal } from "./bun.js";
 import { copyOnNode } from "./node-requests.js";
 
 /** The methods that the Fetch standard forbids in a `Request`, although servers hand them on. */
@@ -8,8 +9,10 @@ const FORBIDDEN = /^(TRACE|TRACK|CONNECT)$/i;
 
 function copyOf(request: Request, url: string, method?: string): Request {
   if (isNode) return copyOnNode(request, url, method ?? request.method);
-  const copy = new Request(url, request);
-  return method ? new Request(copy, { method }) : copy;
+  const moved = new Request(url, request);
+  const copy = method ? new Request(moved, { method }) : moved;
+  keepOriginal(copy, request);
+  return copy;
 }
 
 /** The request at another URL, or `undefined` if this runtime makes no requests of its method. */

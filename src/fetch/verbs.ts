@@ -5,7 +5,7 @@ import type { ParamsOf } from "../pattern/infer.js";
 import { isFunction } from "../routes/fields.js";
 import type { RouteDefinition } from "../routes/route.js";
 import type { AppTypes, NoTypes } from "./app.js";
-import type { Handler, UpgradingHandler } from "./context.js";
+import type { Context, Handler, Reply } from "./context.js";
 
 export type RouteOptions = Omit<RouteDefinition, "method" | "path" | "data" | "routes">;
 
@@ -18,28 +18,17 @@ export type HandlerRoute<Method, Path, Options> = Options & {
 type HostIn<Options> = Options extends { readonly host: infer Host } ? Host : undefined;
 
 /** A handler inside a scope that has params names them all: `(context: Context<{ … }>) => …`. */
-export type Verb<Method> = {
-  <
-    const Path extends string,
-    const Options extends RouteOptions = Record<never, never>,
-    Bound extends ParamsOf<Path, HostIn<Options>> = ParamsOf<Path, HostIn<Options>>,
-    App extends AppTypes = NoTypes,
-  >(
-    path: Path,
-    handler: UpgradingHandler<Bound, App>,
-    options?: Options,
-  ): HandlerRoute<Method, Path, NoInfer<Options>>;
-  // `Parameters` reads the last signature, and a wrapper that uses it expects a plain handler.
-  <
-    const Path extends string,
-    const Options extends RouteOptions = Record<never, never>,
-    Bound extends ParamsOf<Path, HostIn<Options>> = ParamsOf<Path, HostIn<Options>>,
-  >(
-    path: Path,
-    handler: Handler<Bound>,
-    options?: Options,
-  ): HandlerRoute<Method, Path, NoInfer<Options>>;
-};
+export type Verb<Method> = <
+  const Path extends string,
+  const Options extends RouteOptions = Record<never, never>,
+  Bound extends ParamsOf<Path, HostIn<Options>> = ParamsOf<Path, HostIn<Options>>,
+  App extends AppTypes = NoTypes,
+  Call = true,
+>(
+  path: Path,
+  handler: (context: Context<Bound, App>) => Reply<Call>,
+  options?: Options,
+) => HandlerRoute<Method, Path, NoInfer<Options>>;
 
 /** Other frameworks take middleware after the path. Dropped here, it would leave a route unguarded. */
 export function refuseMiddleware(path: string, options: unknown, more: readonly unknown[]): void {

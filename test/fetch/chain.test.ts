@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createRouter } from "waytrie";
 import { createHandler, get, localeFallback } from "waytrie/fetch";
-import { routerFor } from "./sites.ts";
+import { routerFor, serveSite } from "./sites.ts";
 
 const ask = (handler, path, init) => handler(new Request(`https://shop.test${path}`, init));
 const onError = (error) => new Response(error.message, { status: 500 });
@@ -52,6 +52,11 @@ test("middleware that calls next and returns something else is checked", async (
       )
     ).status,
   ).toBe(500);
+});
+
+test("a copy of a router serves the locale middleware", async () => {
+  expect((await ask(serveSite({ ...routerFor() }), "/nl/about")).status).toBe(308);
+  expect((await ask(serveSite({ ...routerFor() }), "/about?locale=nl")).status).toBe(307);
 });
 
 describe("before may call next twice", () => {

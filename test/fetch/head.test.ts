@@ -59,3 +59,8 @@ test("a body that the app is reading is left to it", async () => {
   expect((await ask(get("/", () => response))).body).toBeNull();
   expect((await reader.read()).value).toHaveLength(2);
 });
+
+test("a response that cannot be copied is left to the server", async () => {
+  const odd = { status: 700 };
+  expect(await ask(get("/", () => odd))).toBe(odd);
+});

@@ -49,5 +49,8 @@ test("a wrapper may take its argument's type from get or forward", () => {
     ),
     mount(() => new Response()),
   ]);
+  const same: typeof get = (path, handler, options) => get(path, handler, options);
+  const also: typeof forward = (prefix, app, options) => forward(prefix, app, options);
+  createRouter([same("/:id", ({ params }) => new Response(params.id)), also("/", fetch)]);
   createRouter([get("/socket", () => undefined), forward("/b", () => undefined)]);
 });
