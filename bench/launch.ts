@@ -6,17 +6,50 @@ import { dirname } from "node:path";
 import { build } from "esbuild";
 import { commandFor, type Runtime } from "../runtimes/commands.ts";
 import { startWorker } from "../runtimes/workerd.ts";
-import type { Workload } from "./match/workloads.ts";
+import type { Workload } from "./match/samples.ts";
 import { type Entrants, type Outcome, timeRace } from "./timing.ts";
 
 const FOLDER = "build/bench";
 const LOOP_COPIES = 12;
 
-function writeEntry(contenders: string, workload: Workload, ending: string): string {
+/** A released build to race in place of the peers. */
+export interface Rival {
+  /** Its files, by the names that users import. */
+  entries: Record<string, string>;
+  /** Engines favour code by the order in which it is loaded and run. */
+  isFirst: boolean;
+}
+
+export interface Heat {
+  /** The module that lists them. Its folder has their `race.ts` and `loops.ts`. */
+  contenders: string;
+  workload: Workload;
+  rival?: Rival | undefined;
+}
+
+function entrantsOf(rival: Rival | undefined): string {
+  const own = 'import { current } from "../../bench/build.ts";';
+  if (!rival)
+    return `${own} const CONTENDERS = { waytrie: listed.ours(current), ...listed.PEERS };`;
+  const from = (name: string): string => JSON.stringify(rival.entries[name]);
+  const theirs = `import { createRouter } from ${from("waytrie")};
+    import { createHandler } from ${from("waytrie/fetch")};
+    import { WaytrieRouter } from ${from("waytrie/hono")};`;
+  const fields = [
+    "waytrie: listed.ours(current)",
+    "release: listed.ours({ createRouter, createHandler, WaytrieRouter })",
+  ];
+  return rival.isFirst
+    ? `${theirs} ${own} const CONTENDERS = { ${fields.toReversed()} };`
+    : `${own} ${theirs} const CONTENDERS = { ${fields} };`;
+}
+
+function writeEntry({ contenders, workload, rival }: Heat, ending: string): string {
   const folder = dirname(contenders);
   const copies = Array.from({ length: LOOP_COPIES }, (_, index) => `loops${index}`);
   const source = `
-    import { CONTENDERS } from "../../bench/${contenders}";
+    ${entrantsOf(rival)}
+    import * as listed from "../../bench/${contenders}";
     import { createRace } from "../../bench/${folder}/race.ts";
     import { timeRace } from "../../bench/timing.ts";
     ${copies.map((name) => `import * as ${name} from "../../bench/${folder}/loops.ts?${name}";`).join("\n")}
@@ -29,10 +62,9 @@ function writeEntry(contenders: string, workload: Workload, ending: string): str
 }
 
 /** A Worker's clock stands still inside a request, so each batch is a request, timed from here. */
-async function raceInWorkerd(contenders: string, workload: Workload): Promise<Outcome> {
+async function raceInWorkerd(heat: Heat): Promise<Outcome> {
   const entry = writeEntry(
-    contenders,
-    workload,
+    heat,
     `export default { async fetch(request) {
       const query = new URL(request.url).searchParams;
       if (query.has("prepare")) race.prepare(Number(query.get("prepare")));
@@ -61,21 +93,19 @@ async function raceInWorkerd(contenders: string, workload: Workload): Promise<Ou
   }
 }
 
-/** `contenders` is the module that lists them. Its folder has their `race.ts` and `loops.ts`. */
-export async function runRace(
-  runtime: Runtime,
-  contenders: string,
-  workload: Workload,
-): Promise<Outcome> {
-  if (runtime === "workerd") return raceInWorkerd(contenders, workload);
-  const entry = writeEntry(
-    contenders,
-    workload,
-    "console.log(JSON.stringify(await timeRace(race)));",
-  );
+export async function runRace(runtime: Runtime, heat: Heat): Promise<Outcome> {
+  if (runtime === "workerd") return raceInWorkerd(heat);
+  const entry = writeEntry(heat, "console.log(JSON.stringify(await timeRace(race)));");
   const outfile = `${FOLDER}/race.js`;
   // Packages stay outside the bundle: each router runs as it was published.
-  await build({ entryPoints: [entry], outfile, bundle: true, format: "esm", packages: "external" });
+  await build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    format: "esm",
+    packages: "external",
+    external: Object.values(heat.rival?.entries ?? {}),
+  });
   const [command, ...args] = commandFor(runtime);
   return JSON.parse(execFileSync(command, [...args, outfile], { encoding: "utf8" }));
 }

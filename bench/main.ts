@@ -1,4 +1,4 @@
-// npm run bench -- [--runtime NAME]... [--chart] [SUITE or WORKLOAD]...
+// npm run bench -- [--runtime NAME]... [--against COMMIT] [--chart] [SUITE or WORKLOAD]...
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -12,8 +12,9 @@ import { linearity } from "./suites/linearity.ts";
 import { links } from "./suites/links.ts";
 import { locales } from "./suites/locales.ts";
 import { memory, scaling } from "./suites/memory.ts";
-import { raceWorkloads, type Summary } from "./suites/races.ts";
+import { raceCommit, raceWorkloads, type Summary } from "./suites/races.ts";
 import { redirects } from "./suites/redirects.ts";
+import { raceServers } from "./suites/servers.ts";
 import { startup } from "./suites/startup.ts";
 import { types } from "./suites/types.ts";
 import { visitors } from "./suites/visitors.ts";
@@ -25,6 +26,7 @@ const pick = (...names: string[]): typeof WORKLOADS =>
 const RACES: Record<string, [string, typeof WORKLOADS]> = {
   apps: ["apps/contenders.ts", APP_WORKLOADS],
   hono: ["match/hono-contenders.ts", pick("github", "stripe", "small", "static")],
+  routeOf: ["match/route-of-contenders.ts", pick("github", "small")],
   resolve: ["match/resolve-contenders.ts", pick("github", "small")],
 };
 const NODE_SUITES: Record<string, () => unknown> = {
@@ -44,6 +46,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runtime: { type: "string", multiple: true, default: ["node"] },
+    against: { type: "string" },
     chart: { type: "boolean" },
   },
 });
@@ -56,21 +59,34 @@ function checkKnown(given: string[], known: string[]): void {
 }
 
 const names = positionals.length > 0 ? positionals : ["match"];
-checkKnown(names, ["all", "match", ...Object.keys({ ...RACES, ...NODE_SUITES, ...WORKLOADS })]);
+checkKnown(names, [
+  "all",
+  "match",
+  "servers",
+  ...Object.keys({ ...RACES, ...NODE_SUITES, ...WORKLOADS }),
+]);
 checkKnown(values.runtime, RUNTIMES);
-if (values.runtime.some((runtime) => runtime !== "node"))
+const wants = (name: string): boolean => names.includes(name) || names.includes("all");
+if (wants("servers") || values.runtime.some((runtime) => runtime !== "node"))
   run(process.execPath, ["scripts/setup.js", "runtimes"]);
 
-const wants = (name: string): boolean => names.includes(name) || names.includes("all");
 const workloads = Object.keys(WORKLOADS).filter((name) => wants("match") || wants(name));
 console.log(`${cpus().length} × ${cpus()[0]?.model}`);
 
 const summaries: Summary[] = [];
+const MATCH: (typeof RACES)[string] = ["match/contenders.ts", pick(...workloads)];
+const races = Object.keys(RACES)
+  .filter(wants)
+  .map((name) => RACES[name]);
+if (workloads.length > 0) races.unshift(MATCH);
 for (const runtime of values.runtime as Runtime[]) {
-  if (workloads.length > 0)
-    summaries.push(...(await raceWorkloads(runtime, "match/contenders.ts", pick(...workloads))));
-  for (const [name, race] of Object.entries(RACES))
-    if (wants(name)) await raceWorkloads(runtime, ...race);
+  for (const race of races) {
+    if (values.against) await raceCommit(values.against, runtime, ...race);
+    else if (race === MATCH) summaries.push(...(await raceWorkloads(runtime, ...race)));
+    else await raceWorkloads(runtime, ...race);
+  }
+  // A Worker is served by its platform, whose costs are not those of workerd on loopback.
+  if (wants("servers") && runtime !== "workerd") await raceServers(runtime);
 }
 for (const [name, suite] of Object.entries(NODE_SUITES)) if (wants(name)) await suite();
 if (values.chart && summaries.length > 0) writeFileSync(CHART, drawChart(summaries));

@@ -4,8 +4,8 @@ import { Elysia } from "elysia";
 import { CloudflareAdapter } from "elysia/adapter/cloudflare-worker";
 import { H3 } from "h3";
 import { Hono } from "hono";
-import { createRouter } from "waytrie";
-import { type Context, createHandler, type Middleware } from "waytrie/fetch";
+import type { Context, Middleware } from "waytrie/fetch";
+import type { Build } from "../build.ts";
 import { literalsFirst, type TableRoute } from "../tables/table.ts";
 
 export type App = (request: Request) => Response | Promise<Response>;
@@ -23,8 +23,8 @@ function namedByPlace(path: string): string {
   return path.replace(/:\w+/g, (_, at: number) => `:p${path.slice(0, at).split("/").length}`);
 }
 
-export const CONTENDERS: Record<string, Contender> = {
-  waytrie(routes, { answer, middleware }) {
+export function ours({ createRouter, createHandler }: Build): Contender {
+  return (routes, { answer, middleware }) => {
     const pipelines = middleware.length > 0 ? ["all"] : [];
     const definitions = routes.map(({ method, path }, index) => ({
       method,
@@ -39,9 +39,12 @@ export const CONTENDERS: Record<string, Contender> = {
         },
     );
     return createHandler(createRouter([{ pipelines, routes: definitions }]), {
-      pipelines: { all },
+      pipelines: pipelines.length > 0 ? { all } : {},
     });
-  },
+  };
+}
+
+export const PEERS: Record<string, Contender> = {
   Hono(routes, { answer, middleware }) {
     const app = new Hono();
     for (const note of middleware) {

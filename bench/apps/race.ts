@@ -1,6 +1,6 @@
 // Sets apps up on one workload. This runs inside the runtime that is measured.
 
-import type { Sample, Workload } from "../match/workloads.ts";
+import type { Sample, Workload } from "../match/samples.ts";
 import { type Race, reasonOf } from "../timing.ts";
 import type { App, Contender, Work } from "./contenders.ts";
 import type * as Loops from "./loops.ts";

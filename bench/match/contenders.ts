@@ -8,8 +8,9 @@ import KoaTreeRouter from "koa-tree-router";
 import { Memoirist } from "memoirist";
 import { addRoute, createRouter as createRou3, findRoute } from "rou3";
 import { compileRouter } from "rou3/compiler";
-import { createRouter } from "waytrie";
+import type { Build } from "../build.ts";
 import { literalsFirst, type TableRoute } from "../tables/table.ts";
+import type { Workload } from "./samples.ts";
 
 export interface Answer {
   route: number;
@@ -20,8 +21,14 @@ export type Find<Result = unknown> = (method: string, url: string) => Result;
 
 // biome-ignore lint/suspicious/noExplicitAny: every router has its own kind of result
 export interface Contender<Result = any> {
-  /** `decode` asks for decoded params, from the routers that do not decode anyway. */
-  build(routes: TableRoute[], decode: boolean): Find<Result>;
+  /** `routes` are the workload's. For a peer, a host is the first segment of the path. */
+  build(routes: TableRoute[], workload: Workload): Find<Result>;
+  /** Whether it is one of our builds, which takes a URL as it is. */
+  isOurs?: boolean;
+  /** Whether it ignores a final slash by itself. */
+  trimsSlash?: boolean;
+  /** Whether it gives no value for a wildcard, or none for any param. */
+  omits?: "wildcard" | "params";
   /** Used to check answers, never while timing. */
   read(result: Result): Answer | null;
 }
@@ -42,8 +49,9 @@ function decodeParams<Result extends { params?: Record<string, string> } | undef
 
 function findMyWay(compiled: boolean): Contender {
   return {
-    build(routes) {
-      const router = FindMyWay();
+    trimsSlash: true,
+    build(routes, { ignoresCase, finalSlash }) {
+      const router = FindMyWay({ caseSensitive: !ignoresCase, ignoreTrailingSlash: !!finalSlash });
       for (const [index, { method, path }] of routes.entries())
         router.on(method as "GET", path, () => {}, { index });
       if (compiled) router.compile();
@@ -55,10 +63,11 @@ function findMyWay(compiled: boolean): Contender {
 
 function rou3(compiled: boolean): Contender {
   return {
-    build(routes, decode) {
+    trimsSlash: true,
+    build(routes, { encoded: decode }) {
       const router = createRou3<{ index: number }>();
       for (const [index, { method, path }] of routes.entries())
-        addRoute(router, method, path, { index });
+        addRoute(router, method, path.replace("*", "**:rest"), { index });
       if (!compiled) {
         if (decode) return (method, url) => decodeParams(findRoute(router, method, url));
         return (method, url) => findRoute(router, method, url);
@@ -71,23 +80,38 @@ function rou3(compiled: boolean): Contender {
 }
 
 export function addLiteralsFirst(router: HonoRouter<number>, routes: TableRoute[]): void {
-  for (const [index, { method, path }] of literalsFirst(routes)) router.add(method, path, index);
+  for (const [index, { method, path }] of literalsFirst(routes))
+    router.add(method, path.replace(/\((.*?)\)(?=\/|$)/g, "{$1}"), index);
 }
 
 const readAnswer = (result: Answer | null): Answer | null => result;
 
-export const CONTENDERS: Record<string, Contender> = {
-  waytrie: {
-    build: (routes) =>
-      createRouter(routes.map(({ method, path }, data) => ({ method, path, data }))).match,
+export function routerOf(
+  { createRouter }: Build,
+  routes: TableRoute[],
+  { ignoresCase }: Workload,
+): ReturnType<Build["createRouter"]> {
+  return createRouter(
+    routes.map((route, data) => ({ ...route, data })),
+    { caseSensitive: !ignoresCase },
+  );
+}
+
+export function ours(build: Build): Contender {
+  return {
+    isOurs: true,
+    build: (routes, workload) => routerOf(build, routes, workload).match,
     read: (result) => result && { route: result.route.data, params: result.params },
-  },
+  };
+}
+
+export const PEERS: Record<string, Contender> = {
   "find-my-way": findMyWay(false),
   "find-my-way compiled": findMyWay(true),
   rou3: rou3(false),
   "rou3 compiled": rou3(true),
   memoirist: {
-    build(routes, decode) {
+    build(routes, { encoded: decode }) {
       const router = new Memoirist<number>(decode ? { onParam: decoded } : undefined);
       for (const [index, { method, path }] of routes.entries()) router.add(method, path, index);
       return router.find.bind(router);
@@ -95,7 +119,8 @@ export const CONTENDERS: Record<string, Contender> = {
     read: (result) => result && { route: result.store, params: result.params },
   },
   "Hono RegExpRouter": {
-    build(routes, decode) {
+    omits: "wildcard",
+    build(routes, { encoded: decode }) {
       const router = new RegExpRouter<number>();
       addLiteralsFirst(router, routes);
       return (method, url) => {
@@ -114,7 +139,8 @@ export const CONTENDERS: Record<string, Contender> = {
     read: readAnswer,
   },
   "Hono TrieRouter": {
-    build(routes, decode) {
+    omits: "wildcard",
+    build(routes, { encoded: decode }) {
       const router = new TrieRouter<number>();
       addLiteralsFirst(router, routes);
       return (method, url) => {
@@ -127,10 +153,10 @@ export const CONTENDERS: Record<string, Contender> = {
     read: readAnswer,
   },
   "koa-tree-router": {
-    build(routes, decode) {
+    build(routes, { encoded: decode }) {
       const router = new KoaTreeRouter();
       for (const [index, { method, path }] of routes.entries())
-        router.on(method, path, (() => index) as never);
+        router.on(method, path.replace("*", "*rest"), (() => index) as never);
       if (!decode) return router.find.bind(router);
       return (method, url) => {
         const result = router.find(method, url);

@@ -4,7 +4,7 @@ import type { Result, Router } from "hono/router";
 import { RegExpRouter } from "hono/router/reg-exp-router";
 import { SmartRouter } from "hono/router/smart-router";
 import { TrieRouter } from "hono/router/trie-router";
-import { WaytrieRouter } from "waytrie/hono";
+import type { Build } from "../build.ts";
 import { addLiteralsFirst, type Contender } from "./contenders.ts";
 
 const MIDDLEWARE = -1;
@@ -29,8 +29,10 @@ function asHonoRouter(create: () => Router<number>): Contender<Result<number>> {
   };
 }
 
-export const CONTENDERS: Record<string, Contender> = {
-  waytrie: asHonoRouter(() => new WaytrieRouter()),
+export const ours = ({ WaytrieRouter }: Build): Contender =>
+  asHonoRouter(() => new WaytrieRouter());
+
+export const PEERS: Record<string, Contender> = {
   "Hono's default": asHonoRouter(
     () => new SmartRouter({ routers: [new RegExpRouter(), new TrieRouter()] }),
   ),

@@ -19,3 +19,16 @@ export const cuttingOutPath: Loop = (find, methods, urls, kept) => {
     kept[index & 63] = find(methods[index], end < 0 ? url.slice(start) : url.slice(start, end));
   }
 };
+
+/** Leaves "/host/path", which is the quickest way for a peer to tell hosts apart. */
+export const cuttingOffScheme: Loop = (find, methods, urls, kept) => {
+  for (let index = 0; index < urls.length; index++)
+    kept[index & 63] = find(methods[index], urls[index].slice("https:/".length));
+};
+
+export const trimmingSlash: Loop = (find, methods, urls, kept) => {
+  for (let index = 0; index < urls.length; index++) {
+    const url = urls[index];
+    kept[index & 63] = find(methods[index], url.endsWith("/") ? url.slice(0, -1) : url);
+  }
+};

@@ -3,17 +3,38 @@
 import { type Race, reasonOf } from "../timing.ts";
 import type { Contender, Find } from "./contenders.ts";
 import type * as Loops from "./loops.ts";
-import type { Sample, Workload } from "./workloads.ts";
+import type { Sample, Workload } from "./samples.ts";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 function checkAnswer(contender: Contender, result: unknown, { url, route, params }: Sample): void {
   const answer = contender.read(result) ?? { route: -1, params: {} };
-  const names = Object.keys({ ...answer.params, ...params });
-  if (answer.route !== route || names.some((name) => answer.params[name] !== params[name])) {
+  // Some peers need a name for a wildcard, and ours is a list.
+  const { rest, "*": wildcard = rest, ...named } = answer.params;
+  const given: Record<string, unknown> = {
+    ...named,
+    "*": Array.isArray(wildcard) ? wildcard.join("/") : wildcard,
+  };
+  const isRight = (name: string): boolean =>
+    contender.omits === "params" ||
+    (contender.omits === "wildcard" && name === "*") ||
+    // koa-tree-router keeps the slash before a wildcard.
+    `${given[name]}`.replace(/^\//, "") === `${params[name]}`;
+  if (answer.route !== route || !Object.keys({ ...given, ...params }).every(isRight))
     throw new Error(`a wrong answer for ${url}`);
-  }
+}
+
+/** What a peer's user has to do to a URL first. */
+function loopFor(
+  { isOurs, trimsSlash }: Contender,
+  workload: Workload,
+  loops: typeof Loops,
+): Loops.Loop {
+  if (isOurs) return loops.asGiven;
+  if (workload.routes[0].host) return loops.cuttingOffScheme;
+  if (workload.absolute) return loops.cuttingOutPath;
+  return workload.finalSlash && !trimsSlash ? loops.trimmingSlash : loops.asGiven;
 }
 
 export function createRace(
@@ -21,7 +42,11 @@ export function createRace(
   contenders: Record<string, Contender>,
   loops: (typeof Loops)[],
 ): Race {
-  const { routes, samples, absolute, encoded = false, reused } = workload;
+  const { routes, samples, reused } = workload;
+  const withoutHosts = routes.map(({ method, host, path }) => ({
+    method,
+    path: host ? `/${host}${path}` : path,
+  }));
   const bytes = samples.map(({ url }) => encoder.encode(url));
   const sameStrings = new Map(samples.map(({ url }) => [url, url]));
   const kept: unknown[] = Array.from({ length: 64 }, () => null);
@@ -29,10 +54,9 @@ export function createRace(
   const refusals: Record<string, string> = {};
 
   for (const [index, [name, contender]] of Object.entries(contenders).entries()) {
-    const loop =
-      absolute && name !== "waytrie" ? loops[index].cuttingOutPath : loops[index].asGiven;
+    const loop = loopFor(contender, workload, loops[index]);
     try {
-      const find = contender.build(routes, encoded);
+      const find = contender.build(contender.isOurs ? routes : withoutHosts, workload);
       for (const [at, sample] of samples.entries()) {
         loop(find, [sample.method], [decoder.decode(bytes[at])], kept);
         checkAnswer(contender, kept[0], sample);

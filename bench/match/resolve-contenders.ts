@@ -1,13 +1,14 @@
 // `resolve` beside `match`.
 
-import { createRouter } from "waytrie";
-import { type Contender, CONTENDERS as ROUTERS } from "./contenders.ts";
+import type { Build } from "../build.ts";
+import { current } from "../build.ts";
+import { type Contender, ours as matching, routerOf } from "./contenders.ts";
 
-export const CONTENDERS: Record<string, Contender> = {
-  waytrie: ROUTERS.waytrie,
-  resolve: {
-    ...ROUTERS.waytrie,
-    build: (routes) =>
-      createRouter(routes.map(({ method, path }, data) => ({ method, path, data }))).resolve,
-  },
-};
+export function ours(build: Build): Contender {
+  return {
+    ...matching(build),
+    build: (routes, workload) => routerOf(build, routes, workload).resolve,
+  };
+}
+
+export const PEERS: Record<string, Contender> = { match: matching(current) };

@@ -2,7 +2,8 @@
 
 import { compile } from "path-to-regexp";
 import { createRouter } from "waytrie";
-import { github, hits, type Sample } from "../match/workloads.ts";
+import { hits, type Sample } from "../match/samples.ts";
+import { github } from "../match/workloads.ts";
 import { measure } from "../measure.ts";
 import { printTable, ratio } from "../report.ts";
 

@@ -2,7 +2,8 @@
 
 import { createRouter, type Router } from "waytrie";
 import { locales as localesExtension, translations } from "waytrie/i18n";
-import { github, hits } from "../match/workloads.ts";
+import { hits } from "../match/samples.ts";
+import { github } from "../match/workloads.ts";
 import { measure, type Task } from "../measure.ts";
 import { printTable, ratio } from "../report.ts";
 import { repeated } from "../tables/made-up.ts";

@@ -1,8 +1,9 @@
 // Runs races against peers, each in processes of its own, and prints the results.
 
 import { type Runtime, versionOf } from "../../runtimes/commands.ts";
-import { runRace } from "../launch.ts";
-import type { Workload } from "../match/workloads.ts";
+import { buildRelease, entriesOf } from "../../scripts/releases.js";
+import { type Heat, runRace } from "../launch.ts";
+import type { Workload } from "../match/samples.ts";
 import { printTable, ratio } from "../report.ts";
 import type { Outcome } from "../timing.ts";
 
@@ -20,13 +21,9 @@ function leadOf({ nanoseconds: { waytrie, ...peers } }: Outcome): number {
 }
 
 /** An engine optimizes differently from one process to the next, so the middle one counts. */
-async function medianRace(
-  runtime: Runtime,
-  contenders: string,
-  workload: Workload,
-): Promise<Outcome> {
+async function medianRace(runtime: Runtime, heat: Heat): Promise<Outcome> {
   const outcomes: Outcome[] = [];
-  while (outcomes.length < PROCESSES) outcomes.push(await runRace(runtime, contenders, workload));
+  while (outcomes.length < PROCESSES) outcomes.push(await runRace(runtime, heat));
   return outcomes.sort((a, b) => leadOf(a) - leadOf(b))[PROCESSES >> 1];
 }
 
@@ -40,7 +37,7 @@ export async function raceWorkloads(
   const summaryRows: string[][] = [];
   for (const [name, make] of Object.entries(workloads)) {
     const workload = make();
-    const { nanoseconds, refusals } = await medianRace(runtime, contenders, workload);
+    const { nanoseconds, refusals } = await medianRace(runtime, { contenders, workload });
     const ours = nanoseconds.waytrie;
     const ranking = Object.entries(nanoseconds).sort((a, b) => a[1] - b[1]);
     const rows = ranking.map(([router, time]) => [router, time.toFixed(0), ratio(time / ours)]);
@@ -69,4 +66,32 @@ export async function raceWorkloads(
     summaryRows,
   );
   return summaries;
+}
+
+/** Races this build against a commit, in both orders of loading. */
+export async function raceCommit(
+  commit: string,
+  runtime: Runtime,
+  contenders: string,
+  workloads: Record<string, () => Workload>,
+): Promise<void> {
+  const entries = entriesOf(buildRelease(commit));
+  const rows: string[][] = [];
+  for (const [name, make] of Object.entries(workloads)) {
+    const workload = make();
+    const heats: Outcome[] = [];
+    for (const isFirst of [false, true])
+      heats.push(await medianRace(runtime, { contenders, workload, rival: { entries, isFirst } }));
+    const refusal = heats[0].refusals.release;
+    if (refusal) console.log(`${commit} refuses ${name} (${refusal})`);
+    const leads = heats.map(leadOf);
+    const mean = Math.sqrt(leads[0] * leads[1]);
+    if (!refusal)
+      rows.push([name, heats[0].nanoseconds.waytrie.toFixed(0), ...[...leads, mean].map(ratio)]);
+  }
+  printTable(
+    `Speed over ${commit}: ${contenders}, ${versionOf(runtime)}`,
+    ["Workload", "ns", "Loaded first", "Loaded second", "Mean"],
+    rows,
+  );
 }

@@ -4,7 +4,7 @@ import { URLPatternList } from "url-pattern-list";
 import { URLPattern } from "urlpattern-polyfill/urlpattern";
 import { createRouter } from "waytrie";
 import { fromRedirects, type Redirect, redirectFor } from "waytrie/redirects";
-import { seededPicker } from "../match/workloads.ts";
+import { seededPicker } from "../match/samples.ts";
 import { measure, type Task } from "../measure.ts";
 import { printTable, ratio } from "../report.ts";
 import { type BenchRule, redirectRules, redirectsText } from "../tables/redirects.ts";

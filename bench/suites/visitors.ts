@@ -3,7 +3,7 @@
 import { createRouter } from "waytrie";
 import { createHandler, localeRedirect } from "waytrie/fetch";
 import { hreflang, locales } from "waytrie/i18n";
-import { hits, seededPicker } from "../match/workloads.ts";
+import { hits, seededPicker } from "../match/samples.ts";
 import { measure, type Task } from "../measure.ts";
 import { printTable, ratio } from "../report.ts";
 import { smallApi } from "../tables/made-up.ts";

@@ -54,3 +54,22 @@ export function repeated(routes: TableRoute[], size: number): TableRoute[] {
     };
   });
 }
+
+/** What wildcards are asked for. */
+export const ASSETS = [
+  "favicon.ico",
+  "app.js",
+  "css/site.css",
+  "js/vendor.8f3a2c.js",
+  "img/logo.svg",
+  "img/team/ada.png",
+  "fonts/inter/latin-400.woff2",
+];
+export const PAGES = [
+  "pricing",
+  "dashboard",
+  "settings/profile",
+  "guides/install",
+  "projects/42/issues",
+  "blog/2026/release-notes",
+];

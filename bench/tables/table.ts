@@ -1,6 +1,7 @@
 export interface TableRoute {
   method: string;
   path: string;
+  host?: string;
 }
 
 /** Keeps the first route of each method and shape: an SDK may list an endpoint several times. */
@@ -18,10 +19,10 @@ export function plainOnly(routes: TableRoute[]): TableRoute[] {
   return routes.filter(({ path }) => /^(\/(:\w+|[\w.-]+))+$|^\/$/.test(path));
 }
 
-/** With their indexes. Hono takes the first route that was added, so its users add literals before params. */
+/** With their indexes. Hono takes the first route that was added, so its users add literals first and wildcards last. */
 export function literalsFirst(routes: TableRoute[]): [number, TableRoute][] {
   const kinds = routes.map(({ path }) =>
-    path.replace(/\/(:?)[^/]*/g, (_, colon) => (colon ? "1" : "0")),
+    path.replace(/\/([:*]?)[^/]*/g, (_, mark) => `${["", ":", "*"].indexOf(mark)}`),
   );
   return [...routes.entries()].sort(([a], [b]) => +(kinds[a] > kinds[b]) - +(kinds[a] < kinds[b]));
 }
