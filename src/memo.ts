@@ -1,10 +1,6 @@
 /** The map's value for the key, which `make` gives the first time. */
 export function remember<Key, Value>(
-  map: {
-    has(key: Key): boolean;
-    get(key: Key): Value | undefined;
-    set(key: Key, value: Value): unknown;
-  },
+  map: Map<Key, Value>,
   key: Key,
   make: (key: Key) => Value,
 ): Value {

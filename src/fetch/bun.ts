@@ -16,16 +16,22 @@ export function serverOf({ platform: [first] }: MiddlewareContext): Server | und
   return isBun && (first as Partial<Server> | undefined)?.requestIP ? (first as Server) : undefined;
 }
 
-/** Bun knows only the request that it made, so a context and a copy remember that one. */
+/** Bun knows only the request that it made. A copy remembers that one, and so does a context before middleware can replace it. */
 export function keepOriginal(holder: object, request: Request): void {
-  if (isBun) (holder as Holder)[ORIGINAL] = (request as Holder)[ORIGINAL] ?? request;
+  if (isBun) (holder as Holder)[ORIGINAL] ??= request;
+}
+
+function originalOf(holder: object): Request {
+  const earlier = (holder as Holder)[ORIGINAL];
+  return earlier ? originalOf(earlier) : (holder as Request);
 }
 
 /** What stands for the response if the request was upgraded. Bun ignores it. */
 export function upgradeResponse(context: MiddlewareContext): Response | undefined {
-  const request = (context as Holder)[ORIGINAL];
+  if (!isBun) return undefined;
+  const request = originalOf((context as Holder)[ORIGINAL] ?? context.request);
   // An upgrade takes the connection from the request, and with it the address.
-  if (!request || serverOf(context)?.requestIP(request)) return undefined;
+  if (serverOf(context)?.requestIP(request)) return undefined;
   // In Bun 1.3 it takes the headers too, unless they have been read.
   const { headers } = request;
   const isHandshake = headers.has("upgrade") && headers.has("sec-websocket-key");

@@ -2,13 +2,13 @@
 // throw or a rejection. Nothing here is `async`, so a request that never waits has no promise to wait for.
 
 import { quote } from "../error.js";
-import { upgradeResponse } from "./bun.js";
+import { keepOriginal, upgradeResponse } from "./bun.js";
 import type { Middleware, MiddlewareContext } from "./context.js";
 
 export type Answer = Response | Promise<Response>;
 
 /** `extra` rides along to the last step. */
-export type Step<Extra = undefined> = (context: MiddlewareContext, extra: Extra) => Answer;
+export type Step<Extra> = (context: MiddlewareContext, extra: Extra) => Answer;
 
 /** Looked up once: on Node the global is a getter. */
 let nativeResponse: typeof Response;
@@ -47,6 +47,7 @@ function through<Extra>(middleware: Middleware, rest: Step<Extra>): Step<Extra> 
   return (context, extra) => {
     let answer: Answer | undefined;
     let promised: Promise<Response> | undefined;
+    keepOriginal(context, context.request);
     const given = middleware(context, () => {
       try {
         answer = rest(context, extra);

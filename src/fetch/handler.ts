@@ -9,15 +9,14 @@ import { checkFields } from "../routes/fields.js";
 import type { AppTypes, NoTypes, PlatformOf } from "./app.js";
 import { type Arrival, createArrive } from "./arrival.js";
 import { asideOf } from "./aside.js";
-import { keepOriginal } from "./bun.js";
-import { type Answer, chainOf, checked, recovering, type Step } from "./chain.js";
+import { type Answer, chainOf, checked, recovering } from "./chain.js";
 import type { MiddlewareContext } from "./context.js";
 import { createContext, setMatch } from "./create-context.js";
 import { withoutBody } from "./head.js";
 import { HANDLER_OPTIONS, type HandlerOptions } from "./options.js";
 import { createRefuse, UNSOUND_URL } from "./refusal.js";
 import { plainResponse, redirectTo } from "./responses.js";
-import { createSteps } from "./steps.js";
+import { createSteps, type Steps } from "./steps.js";
 
 function logError(error: unknown): Response {
   console.error(error);
@@ -38,8 +37,10 @@ export function createHandler(
   const hasBefore = before.length > 0;
   // An object that wraps a router has no core.
   const lookup = cores.get(router)?.lookup;
-  const stepFor = createSteps(router, options);
-  const stepsByLeaf: (Step | undefined)[] = new Array(lookup ? leafCount(lookup.engine) : 0);
+  const stepsOf = createSteps(router, options);
+  const leaves = lookup ? leafCount(lookup.engine) : 0;
+  const chains: Steps[0][] = new Array(leaves);
+  const handlers: Steps[1][] = new Array(leaves);
   // Reading a header takes a quarter of a bare request, so it is left out where no host can count.
   const arrive = createArrive(lookup, hasBefore || !lookup || hasHosts(lookup.engine));
   const refuse = createRefuse(options.onRefusal);
@@ -48,9 +49,11 @@ export function createHandler(
   function decide(context: MiddlewareContext): Answer {
     const decision = router.resolve(context.request.method, context.request.url);
     switch (decision.status) {
-      case 200:
+      case 200: {
         setMatch(context, decision as Found);
-        return stepFor(decision.route)(context, undefined);
+        const [chain, handler] = stepsOf(decision.route);
+        return chain(context, handler);
+      }
       case 308:
         return redirectTo(308, fromOutside(decision.location, mountOf(context)));
       case 404:
@@ -64,8 +67,8 @@ export function createHandler(
     if (!arrival) return refuse(context, UNSOUND_URL);
     const { leaf, found } = arrival;
     if (!found) return decide(context);
-    stepsByLeaf[leaf] ??= stepFor(found.route);
-    return stepsByLeaf[leaf](context, undefined);
+    if (!chains[leaf]) [chains[leaf], handlers[leaf]] = stepsOf(found.route);
+    return chains[leaf](context, handlers[leaf]);
   }
 
   /** `before` may have replaced the request, or be calling `next` for a second time. */
@@ -81,32 +84,33 @@ export function createHandler(
     (context, error) => checked(onError(error, context), context),
     (_, error) => logError(error),
   );
-  const serveAtOnce = recovering(serve, recover);
   // Recovering inside lets `before` see the 500 too, and add its headers to it.
-  const runBefore = recovering(chainOf(before, recovering(serveAfterBefore, recover)), recover);
+  const runBefore = chainOf(before, recovering(serveAfterBefore, recover));
 
   function contextOf(request: Request, platform: unknown[], arrival?: Arrival): MiddlewareContext {
     const found = hasBefore ? undefined : arrival?.found;
     const context = createContext(router, arrival?.request ?? request, platform, found);
     setMount(context, mountOf(request));
-    keepOriginal(context, request);
     return context;
   }
 
   return (request, ...platform) => {
     const { method } = request;
-    let context: MiddlewareContext;
+    let context: MiddlewareContext | undefined;
     let answer: Answer;
     try {
       // This can fail too: the first match of a route from an image runs the app's `data` callback.
       const arrival = arrive(request, method);
       context = contextOf(request, platform, arrival);
-      answer = hasBefore && arrival ? runBefore(context, arrival) : serveAtOnce(context, arrival);
+      answer = hasBefore && arrival ? runBefore(context, arrival) : serve(context, arrival);
     } catch (error) {
-      context = contextOf(request, platform);
-      answer = recover(context, error);
+      context ??= contextOf(request, platform);
+      answer = Promise.reject(error);
     }
-    const response = Promise.resolve(answer);
+    const response =
+      answer instanceof Promise
+        ? answer.catch(recover.bind(null, context))
+        : Promise.resolve(answer);
     return method === "HEAD" ? withoutBody(response, context) : response;
   };
 }

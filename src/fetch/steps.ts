@@ -25,11 +25,19 @@ function middlewareOf({ pipelines: names, origin }: Route, pipelines: Pipelines)
   });
 }
 
-function handlerOf({ data, name, origin }: Route, handlers: ReadonlyMap<unknown, unknown>): Step {
-  const handler = (isFunction(data) ? data : handlers.get(name)) as
-    | ((context: MiddlewareContext) => unknown)
-    | undefined;
-  if (handler) return (context) => checked(handler(context), context);
+type AnyHandler = (context: MiddlewareContext) => unknown;
+
+/** A chain that ends by calling the handler. Routes with the same pipelines share one, which keeps it in cache. */
+export type Steps = readonly [chain: Step<AnyHandler>, handler: AnyHandler];
+
+const callHandler: Step<AnyHandler> = (context, handler) => checked(handler(context), context);
+
+function handlerOf(
+  { data, name, origin }: Route,
+  handlers: ReadonlyMap<unknown, unknown>,
+): AnyHandler {
+  const handler = isFunction(data) ? data : handlers.get(name);
+  if (handler) return handler as AnyHandler;
   const cure = name
     ? `Add ${quote(name)} to "handlers"`
     : 'Give it a name and add that to "handlers"';
@@ -71,8 +79,8 @@ function warnOfIdlePipelines(routes: readonly Route[], pipelines: Pipelines): vo
   );
 }
 
-/** Checks the routes, and gives a function from a route to its step. */
-export function createSteps(router: Router, options: HandlerOptions): (route: Route) => Step {
+/** Checks the routes, and gives a function from a route to its steps. */
+export function createSteps(router: Router, options: HandlerOptions): (route: Route) => Steps {
   // Steps are made on first use, and must not see later changes to the caller's lists.
   const pipelines = Object.fromEntries(
     Object.entries(options.pipelines ?? {}).map(([name, list]) => [name, [...list]]),
@@ -88,11 +96,13 @@ export function createSteps(router: Router, options: HandlerOptions): (route: Ro
     middlewareOf(route, pipelines);
   }
   warnOfIdlePipelines(routes, pipelines);
-  const steps = new WeakMap<Route, Step>();
-  return (route) =>
-    remember(steps, route, () =>
-      chainOf(middlewareOf(route, pipelines), handlerOf(route, handlers)),
-    );
+  const chains = new Map<string, Step<AnyHandler>>();
+  return (route) => [
+    remember(chains, JSON.stringify(route.pipelines), () =>
+      chainOf(middlewareOf(route, pipelines), callHandler),
+    ),
+    handlerOf(route, handlers),
+  ];
 }
 
 function routesOf(router: Router): readonly Route[] {
