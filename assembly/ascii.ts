@@ -34,3 +34,16 @@ export function hexValue(byte: i32): i32 {
 export function lanesOf(bytes: v128, character: i32): v128 {
   return i8x16.eq(bytes, i8x16.splat(i8(character)));
 }
+
+/** All ones in each lane whose character is one of so many from `first` on. */
+export function lanesFrom(bytes: v128, first: i32, count: i32): v128 {
+  return i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(i8(first))), i8x16.splat(i8(count)));
+}
+
+export function capitalsOf(bytes: v128): v128 {
+  return lanesFrom(bytes, 0x41, 26);
+}
+
+export function lowerCase(bytes: v128): v128 {
+  return v128.or(bytes, v128.and(capitalsOf(bytes), i8x16.splat(0x20)));
+}

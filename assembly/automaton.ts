@@ -6,10 +6,19 @@ import { marksAt, textByte, trieByte, trieHalf, trieWord } from "./memory";
 
 export const START = 1;
 
+/** Where the last `longestFit` stopped, and a bit for each of the 64 offsets up to there at which it accepted, from there back. */
+export let fitEnd = 0;
+export let fits: u64 = 0;
+
 /** The class of the code point that starts at the offset. */
 export function classAt(automaton: i32, offset: i32): i32 {
   const byte = textByte(offset);
-  if (byte < 0x80) return trieByte(automaton + AUTOMATON_ASCII + byte);
+  return byte < 0x80
+    ? trieByte(automaton + AUTOMATON_ASCII + byte)
+    : wideClassAt(automaton, offset);
+}
+
+function wideClassAt(automaton: i32, offset: i32): i32 {
   const point = codePointAt(offset);
   let low = 0;
   let high = trieWord(automaton + AUTOMATON_CLASSES);
@@ -36,30 +45,29 @@ export function cellAt(row: i32, characterClass: i32): i32 {
 }
 
 /**
- * The last offset up to `end` at which the automaton accepts the text from `start`, or -1.
- * With a `mark`, only the offsets count that have that bit in `PART_STARTS`.
+ * Runs the automaton from `start` until it fails or comes to `end`. Gives the last offset at which it accepts
+ * and that has the bit `mark` in `PART_STARTS`.
  */
 export function longestFit(automaton: i32, start: i32, end: i32, mark: i32): i32 {
   const rows = rowsOf(automaton);
   const size = rowSizeOf(automaton);
   let longest = -1;
-  let offset = start;
-  for (let state = START; state; ) {
-    const row = rows + state * size;
-    if (trieHalf(row) && (!mark || load<i32>(marksAt(offset)) & mark)) longest = offset;
-    if (offset >= end) break;
-    const byte = textByte(offset);
-    if (byte < 0x80) {
-      state = cellAt(row, trieByte(automaton + AUTOMATON_ASCII + byte));
-      offset++;
-    } else {
-      state = cellAt(row, classAt(automaton, offset));
-      offset += widthOf(byte);
-    }
+  let row = rows + START * size;
+  let recent = u64(trieHalf(row));
+  while (start < end && row !== rows) {
+    const byte = textByte(start);
+    const width = byte < 0x80 ? 1 : widthOf(byte);
+    row = rows + size * cellAt(row, inline.always(classAt(automaton, start)));
+    start += width;
+    recent = (recent << width) | u64(trieHalf(row));
+    if (mark && trieHalf(row) && load<i32>(marksAt(start)) & mark) longest = start;
   }
+  fitEnd = start;
+  fits = recent;
   return longest;
 }
 
 export function accepts(automaton: i32, start: i32, end: i32): bool {
-  return longestFit(automaton, start, end, 0) === end;
+  longestFit(automaton, start, end, 0);
+  return (i32(fits) & 1) !== 0;
 }

@@ -1,7 +1,7 @@
 // Rewrites the text of one segment.
 
-import { FOLDED, RECORD_INTACT, RECORD_INTACT_AGAIN, TEXT } from "../src/engine/layout";
-import { DOT, hexValue, PERCENT, toLower } from "./ascii";
+import { RECORD_INTACT, RECORD_INTACT_AGAIN } from "../src/engine/layout";
+import { DOT, hexValue, PERCENT } from "./ascii";
 import { setSpan, setTextByte, spanEnd, spanStart, textByte } from "./memory";
 
 /**
@@ -68,11 +68,4 @@ export function isDotSegment(span: i32): bool {
   const start = spanStart(span);
   const end = spanEnd(span);
   return u32(end - start - 1) < 2 && textByte(start) === DOT && textByte(end - 1) === DOT;
-}
-
-/** Writes the text in lower case to `FOLDED`. Params and constraints still see the original. */
-export function foldCase(start: i32, end: i32): void {
-  for (let offset = start; offset < end; offset++) {
-    setTextByte(offset + FOLDED - TEXT, toLower(textByte(offset)));
-  }
 }

@@ -1,38 +1,34 @@
-// The quick way to a leaf, which settles most requests. It scans and walks in one pass and keeps
-// no way back.
+// The quick way to a leaf, which settles most requests. It scans and walks in one pass, and takes the
+// first child that fits. Where it gets stuck, the walk goes on from there and tries what it passed over.
 
 import {
-  ASK_ALL,
-  CAPTURES,
   COMMON_METHODS,
+  EDGE_KIND,
+  EDGE_SIZE,
   HAS_EDGES,
+  KEEP_TRAILING_SLASH,
   NO_MATCH,
-  NODE_FIRST_LEAF,
   NODE_HEAD,
   NODE_OTHERS,
-  NODE_SHORTCUTS,
+  PARAM,
   SEGMENTS,
   SPAN,
-  TRIE_FLAGS,
-  TRIE_ROOT,
   TRIE_WHOLE_PATHS,
-  VERBATIM,
 } from "../src/engine/layout";
-import { DOT, QUESTION, SLASH } from "./ascii";
+import { DOT, SLASH } from "./ascii";
 import { capture } from "./captures";
-import { findLiteral, findShortLiteral } from "./literals";
-import { setSpan, textByte, trieByte, trieWord } from "./memory";
-import { notePath, stopsAhead } from "./scan";
+import { childOf, takeSegment } from "./edges";
+import { shortcutAt, UNDECIDED } from "./leaves";
+import { findLiteral, probe } from "./literals";
+import { setSpan, textByte, trieByte, trieHalf, trieWord, within } from "./memory";
+import { endBitOf, keysOf, notePath, scanRest, segmentsEnd, stopsAhead } from "./scan";
+import { setRequest, walk, walkOthers } from "./walk";
 
-/** A quick way has no sure answer, and a more thorough one must decide. */
-export const UNDECIDED = -100;
-
-/** The leaf that answers a common method at this node, `NO_MATCH` or `UNDECIDED`. */
-export function shortcutAt(node: i32, method: i32): i32 {
-  const shortcut = (trieWord(node + NODE_SHORTCUTS) >>> (method * 4)) & 15;
-  if (shortcut === ASK_ALL) return UNDECIDED;
-  return shortcut ? trieWord(node + NODE_FIRST_LEAF) + shortcut - 1 : NO_MATCH;
-}
+/** A fork is a node's children that were passed over, the span that they would take, and the first free capture. */
+const FORK_SIZE = 12;
+/** There is one at most for each of a pattern's 256 segments, and one for its end. */
+const FORKS_SIZE = 257 * FORK_SIZE;
+const FORKS = i32(memory.data(FORKS_SIZE, 4));
 
 /** Looks the URL up just as it is, before any scan. Only a leaf is a sure answer. */
 export function findWholePath(length: i32, method: i32): i32 {
@@ -42,61 +38,87 @@ export function findWholePath(length: i32, method: i32): i32 {
   return node ? shortcutAt(node, method) : UNDECIDED;
 }
 
-/** Takes a literal where there is one, and else a plain param. `end` is where the path's first "/" is. */
-export function dive(end: i32, length: i32, method: i32): i32 {
-  let node = trieWord(TRIE_ROOT);
-  let next = CAPTURES;
+/** Gives what `walk` would, or the path's fault. `end` is where the path's first "/" is. */
+export function dive(node: i32, end: i32, next: i32, method: i32, flags: i32): i32 {
+  const keys = keysOf(flags);
+  const endBit = endBitOf(flags);
   let span = SEGMENTS;
-  // Not 0 once a child has been passed over: a dead end is then no proof of a miss.
-  let untried = 0;
+  let forks = FORKS;
   // A bit for each stop ahead. After a mispredicted branch, the next segment's end is known at once.
   let stops: u64 = 0;
-  while (textByte(end) === SLASH) {
+  let stop = textByte(end);
+  let size = -1;
+  while (stop === SLASH) {
     const start = end + 1;
-    if (!stops) {
-      stops = inline.always(stopsAhead(start));
-      if (!stops) return UNDECIDED;
-    }
-    const size = i32(ctz(stops));
+    if (!stops) stops = inline.always(stopsAhead(start));
+    size = i32(ctz(stops));
+    stop = textByte(start + size);
+    // A segment that is empty, long, or has an escape or other unusual character is for the scanner.
+    if (!(size & 63) || (stop & ~endBit) !== SLASH) break;
     stops = (stops >> 1) >> size;
-    end = start + size;
-    if (!size) {
-      if (span === SEGMENTS && textByte(end) === QUESTION) break;
-      return UNDECIDED;
-    }
-    setSpan(span, start, end);
-    span += SPAN;
+    setSpan(span, start, start + size);
 
     const shift = trieByte(node + NODE_HEAD);
-    const others = trieWord(node + NODE_OTHERS);
+    let others = trieWord(node + NODE_OTHERS);
     let child = 0;
     if (shift)
       child =
         size <= 16
-          ? inline.always(findShortLiteral(node, shift, start, size))
-          : findLiteral(node, shift, start, size);
+          ? inline.always(probe(node, shift, start + keys, size, false))
+          : findLiteral(node, shift, start + keys, size);
     if (child) {
-      untried |= others;
-      node = child;
-    } else if (!others) {
-      return !untried && (textByte(end) === SLASH || endsPath(end, length)) ? NO_MATCH : UNDECIDED;
-    } else if (others & HAS_EDGES || textByte(start) === DOT) {
-      return UNDECIDED;
+      forks = inline.always(addFork(forks, others, span, next));
+    } else if (others && textByte(start) === DOT) {
+      break;
+    } else if (others && !(others & HAS_EDGES)) {
+      next = capture(next, start, start + size);
+      child = others;
     } else {
-      next = capture(next, start, end);
-      node = others;
+      let taken = 0;
+      // A wildcard stays in the fork, since it needs all the segments.
+      while (!taken && others && trieHalf(others - HAS_EDGES + EDGE_KIND) <= PARAM) {
+        const edge = others - HAS_EDGES;
+        taken = takeSegment(edge, start, start + size, next);
+        child = childOf(edge);
+        others = trieHalf(edge + EDGE_SIZE + EDGE_KIND) ? others + EDGE_SIZE : 0;
+      }
+      forks = inline.always(addFork(forks, others, span, next));
+      if (!taken) return forks === FORKS ? NO_MATCH : resume(0, end, span, next, forks, method);
+      next = taken;
     }
+    node = child;
+    end = start + size;
+    span += SPAN;
   }
-  if (!endsPath(end, length)) return UNDECIDED;
 
-  notePath(span, end, false, false);
-  const leaf = shortcutAt(node, method);
-  return leaf === NO_MATCH && untried | (trieWord(node + NODE_OTHERS) & HAS_EDGES)
-    ? UNDECIDED
-    : leaf;
+  // "/" has no segments, and "/a/" has one unless the router keeps its slash.
+  const slash = i32(size === 0);
+  const isTrailing = size === 0 && span !== SEGMENTS;
+  if (textByte(end + slash) === (SLASH | endBit) && !(isTrailing && flags & KEEP_TRAILING_SLASH)) {
+    const leaf = inline.always(shortcutAt(node, method));
+    notePath(span, end + slash, isTrailing, false);
+    if (leaf !== NO_MATCH) return leaf;
+  }
+  return resume(node, end, span, next, forks, method);
 }
 
-/** In a verbatim path, a "?" is data. */
-function endsPath(end: i32, length: i32): bool {
-  return end === length || (textByte(end) === QUESTION && !(trieWord(TRIE_FLAGS) & VERBATIM));
+/** Keeps the fork only if there are `others`. It is written either way, which saves a branch. */
+function addFork(forks: i32, others: i32, span: i32, next: i32): i32 {
+  store<i32>(within(forks, FORK_SIZE, FORKS, FORKS + FORKS_SIZE), others);
+  store<i32>(forks, span, 4);
+  store<i32>(forks, next, 8);
+  return forks + select(FORK_SIZE, 0, others !== 0);
+}
+
+/** Scans the path from `end` on, walks from the node if there is one, and then from each fork, the latest first. */
+function resume(node: i32, end: i32, span: i32, next: i32, forks: i32, method: i32): i32 {
+  setRequest(method, false);
+  const status = scanRest(end, span);
+  if (status < 0) return status;
+  let leaf = node ? walk(node, span, segmentsEnd, next) : NO_MATCH;
+  while (leaf === NO_MATCH && forks !== FORKS) {
+    forks -= FORK_SIZE;
+    leaf = inline.always(walkOthers(load<i32>(forks), load<i32>(forks, 4), load<i32>(forks, 8)));
+  }
+  return leaf;
 }

@@ -1,4 +1,4 @@
-// Reduces an authority to its host, in `HOST`, and lists the host's labels in `LABELS`.
+// Reduces an authority to its host, and lists the host's labels in `LABELS`.
 
 import {
   HOST,
@@ -9,9 +9,9 @@ import {
   SPAN,
   TEXT,
 } from "../src/engine/layout";
-import { AT, COLON, DOT, isDigit, toLower } from "./ascii";
-import { setSpan, setTextByte, textByte, within } from "./memory";
-import { authorityEnd, authorityStart } from "./scan";
+import { AT, COLON, capitalsOf, DOT, isDigit, lanesOf, toLower } from "./ascii";
+import { setSpan, setTextByte, textByte, textVector, within } from "./memory";
+import { authorityStart, pathStart } from "./scan";
 
 const HOST_OFFSET = HOST - TEXT;
 
@@ -20,36 +20,44 @@ const HOST_OFFSET = HOST - TEXT;
  * Gives the end of the list of labels, which is empty if there is no host.
  */
 export function scanHost(givenLength: i32): i32 {
-  let start = givenLength ? HOST_OFFSET : authorityStart;
-  let end = withoutPort(start, givenLength ? HOST_OFFSET + givenLength : authorityEnd);
-  for (let offset = start; offset < end; offset++) {
-    if (textByte(offset) === AT) start = offset + 1;
-  }
+  const start = givenLength ? HOST_OFFSET : authorityStart;
+  let end = withoutPort(start, givenLength ? HOST_OFFSET + givenLength : pathStart);
   if (end > start && textByte(end - 1) === DOT) end--;
+  return listLabels(start, givenLength > MAX_HOST_BYTES ? start : end);
+}
 
-  const length = max(end - start, givenLength) > MAX_HOST_BYTES ? 0 : end - start;
-  let changed = 0;
+/** A host in lower case is listed where it stands, and so can be sliced from the caller's URL. */
+function listLabels(start: i32, end: i32): i32 {
   let span = LABELS;
-  let labelStart = HOST_OFFSET;
+  let labelStart = start;
   let isWellFormed = true;
-  for (let index = 0; index <= length; index++) {
-    const offset = HOST_OFFSET + index;
-    const given = index < length ? textByte(start + index) : DOT;
-    const byte = toLower(given);
-    changed |= byte ^ given;
-    setTextByte(offset, byte);
-    if (byte === DOT && isWellFormed) {
+  for (let offset = start; offset <= end; offset += 16) {
+    const bytes = textVector(offset);
+    const last = 1 << min(end - offset, 16);
+    const odd = i8x16.bitmask(v128.or(capitalsOf(bytes), lanesOf(bytes, AT))) & (last - 1);
+    if (odd || end - start > MAX_HOST_BYTES) return listLabels(HOST_OFFSET, copyHost(start, end));
+    let ends = ((i8x16.bitmask(lanesOf(bytes, DOT)) & (last - 1)) | last) & 0xffff;
+    for (; ends && isWellFormed; ends &= ends - 1, span += SPAN) {
+      const labelEnd = offset + ctz(ends);
       // ".example.com" is nobody's subdomain.
-      isWellFormed = offset !== labelStart;
-      setSpan(within(span, SPAN, LABELS, SEGMENTS), labelStart, offset);
-      span += SPAN;
-      labelStart = offset + 1;
+      isWellFormed = labelEnd !== labelStart;
+      setSpan(within(span, SPAN, LABELS, SEGMENTS), labelStart, labelEnd);
+      labelStart = labelEnd + 1;
     }
   }
-  // A host that was in lower case already can be sliced from the caller's URL.
-  if (changed | givenLength) start = HOST_OFFSET;
-  setSpan(RECORD_HOST, start, start + length);
+  setSpan(RECORD_HOST, start, end);
   return isWellFormed ? span : LABELS;
+}
+
+/** Writes it to `HOST` in lower case and without userinfo, and gives its end there. One that is too long becomes empty. */
+function copyHost(start: i32, end: i32): i32 {
+  let written = HOST_OFFSET;
+  for (let offset = start; offset < end; offset++) {
+    const byte = toLower(textByte(offset));
+    if (written - HOST_OFFSET <= MAX_HOST_BYTES) setTextByte(written++, byte);
+    if (byte === AT) written = HOST_OFFSET;
+  }
+  return written - HOST_OFFSET > MAX_HOST_BYTES ? HOST_OFFSET : written;
 }
 
 function withoutPort(start: i32, end: i32): i32 {

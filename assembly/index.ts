@@ -1,28 +1,25 @@
 // What JavaScript calls. It writes the URL to `TEXT`, and a host, if it has one, to `HOST`.
 
 import {
+  CAPTURES,
   COLLECT,
   COMMON_METHODS,
   DESCRIBE,
   FOLD_CASE,
-  HOST,
-  KEEP_TRAILING_SLASH,
   LABELS,
   NO_MATCH,
   SEGMENTS,
-  SPAN,
-  TEXT,
   TRIE_FLAGS,
   TRIE_HOST_ROOT,
-  VERBATIM,
+  TRIE_ROOT,
 } from "../src/engine/layout";
-import { foldCase } from "./decode";
-import { dive, findWholePath, UNDECIDED } from "./dive";
+import { dive, findWholePath } from "./dive";
 import { clearHits, settleHits, takeBestHit } from "./hits";
 import { scanHost } from "./host";
-import { spanEnd, spanStart, trieWord } from "./memory";
-import { scanOrigin, scanPath, segmentsEnd } from "./scan";
-import { walkTrie } from "./walk";
+import { UNDECIDED } from "./leaves";
+import { trieWord } from "./memory";
+import { foldPath, pathStart, pathStatus, scanOrigin, scanRest, UNSCANNED } from "./scan";
+import { afterHost, setRequest, walkTrie } from "./walk";
 
 /** The best leaf for the request, with its bindings in `CAPTURES`. */
 export function find(length: i32, hostLength: i32, request: i32): i32 {
@@ -30,48 +27,39 @@ export function find(length: i32, hostLength: i32, request: i32): i32 {
   if (whole >= 0) return whole;
 
   const flags = trieWord(TRIE_FLAGS);
-  const start = inline.always(scanOrigin(length, (flags & VERBATIM) !== 0));
+  const start = inline.always(scanOrigin(length, flags));
   if (start < 0) return start;
+  if (flags & FOLD_CASE) foldPath(start, length);
 
+  let labelsEnd = LABELS;
+  let root = trieWord(TRIE_ROOT);
+  let next = CAPTURES;
   const method = request & ~DESCRIBE;
-  if (method < COMMON_METHODS && !((flags & FOLD_CASE) | trieWord(TRIE_HOST_ROOT))) {
-    const leaf = inline.always(dive(start, length, method));
-    if (method === request && leaf !== UNDECIDED) return leaf;
-    // A miss may have left the rest of the path unscanned.
-    if (leaf >= 0) {
-      scanHost(hostLength);
-      return leaf;
-    }
+  if (trieWord(TRIE_HOST_ROOT)) {
+    labelsEnd = scanHost(hostLength);
+    root = walkTrie(labelsEnd);
+    next = afterHost;
+  } else if (request !== method) {
+    scanHost(hostLength);
   }
-  return search(start, length, hostLength, request);
+
+  // The first leaf that is reached is mostly the best. Only the common methods have such a shortcut.
+  const leaf =
+    method < COMMON_METHODS ? inline.always(dive(root, start, next, method, flags)) : UNDECIDED;
+  const isSettled = leaf === NO_MATCH && request === method && root === trieWord(TRIE_ROOT);
+  return leaf >= 0 || isSettled ? leaf : finish(leaf, method, labelsEnd);
 }
 
-/** The thorough way, which scans the whole URL first. */
-function search(start: i32, length: i32, hostLength: i32, request: i32): i32 {
-  const flags = trieWord(TRIE_FLAGS);
-  const status = scanPath(
-    start,
-    length,
-    (flags & VERBATIM) !== 0,
-    (flags & KEEP_TRAILING_SLASH) !== 0,
-  );
-  if (status < NO_MATCH) return status;
-
-  const hasHosts = trieWord(TRIE_HOST_ROOT);
-  let labelsEnd = hasHosts | (request & DESCRIBE) ? scanHost(hostLength) : LABELS;
-  if (!hasHosts) labelsEnd = LABELS;
-  if (flags & FOLD_CASE) {
-    if (segmentsEnd > SEGMENTS) foldCase(spanStart(SEGMENTS), spanEnd(segmentsEnd - SPAN));
-    if (labelsEnd > LABELS) foldCase(HOST - TEXT, spanEnd(labelsEnd - SPAN));
-  }
-  request &= ~DESCRIBE;
-  if (status === NO_MATCH) return NO_MATCH;
-
-  // The first leaf that the walk reaches is mostly the best. Only the common methods have such a shortcut.
-  const leaf = request < COMMON_METHODS ? walkTrie(request, labelsEnd, false) : UNDECIDED;
+/** Scans what is left of the path, tries the other hosts that fit, and ranks the leaves if that is still to do. */
+function finish(leaf: i32, method: i32, labelsEnd: i32): i32 {
+  const status = pathStatus === UNSCANNED ? scanRest(pathStart, SEGMENTS) : pathStatus;
+  if (status < 0) return status;
+  setRequest(method, false);
+  if (leaf === NO_MATCH && labelsEnd !== LABELS) leaf = walkTrie(labelsEnd);
   if (leaf !== UNDECIDED) return leaf;
   clearHits();
-  walkTrie(request & ~COLLECT, labelsEnd, true);
+  setRequest(method & ~COLLECT, true);
+  walkTrie(labelsEnd);
   settleHits();
   return takeBestHit();
 }

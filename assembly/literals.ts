@@ -18,9 +18,9 @@ const FACTORS = memory.data<i32>(
   16,
 );
 
-/** The first so many of the 16 bytes, and then zeros. */
-function masked(bytes: v128, length: i32): v128 {
-  return v128.and(bytes, v128.load(MASKS + 16 - min(length, 16)));
+/** Ones in the first so many of 16 bytes. */
+function maskOf(length: i32): v128 {
+  return v128.load(16 - min(length, 16), MASKS);
 }
 
 function hashChunk(chunk: v128): i32 {
@@ -30,41 +30,32 @@ function hashChunk(chunk: v128): i32 {
   return i32(halves) + i32(halves >>> 32);
 }
 
-function differs(offset: i32, key: i32, length: i32): bool {
-  return v128.any_true(masked(v128.xor(textVector(offset), trieVector(key)), length));
-}
-
-function tailDiffers(start: i32, key: i32, length: i32): bool {
-  for (let done = 16; done < length; done += 16) {
-    if (differs(start + done, key + done, length - done)) return true;
-  }
-  return false;
-}
-
+/** `shift` is the node's. */
 export function findLiteral(node: i32, shift: i32, start: i32, length: i32): i32 {
-  let hash = hashChunk(masked(textVector(start), length)) * HASH_MIXER;
-  for (let done = 16; done < length; done += 16) {
-    hash = (hash + hashChunk(masked(textVector(start + done), length - done))) * HASH_MIXER;
+  return inline.always(probe(node, shift, start, length, true));
+}
+
+/** Where it is inlined without `mayBeLong`, for a text of up to 16 bytes, both loops over the tail fall away. */
+export function probe(node: i32, shift: i32, start: i32, length: i32, mayBeLong: bool): i32 {
+  const mask = maskOf(length);
+  const head = v128.and(textVector(start), mask);
+  let hash = inline.always(hashChunk(head)) * HASH_MIXER;
+  for (let done = 16; mayBeLong && done < length; done += 16) {
+    const chunk = v128.and(textVector(start + done), maskOf(length - done));
+    hash = (hash + inline.always(hashChunk(chunk))) * HASH_MIXER;
   }
   let slot = hash >>> shift;
   while (true) {
     const child = trieWord(node + NODE_SLOTS + slot * 4);
-    if (child === 0) return 0;
     slot = (slot + 1) & (-1 >>> shift);
-    const key = (child - length) & ~3;
-    if (trieWord(child + NODE_HEAD) >>> 8 !== length || differs(start, key, length)) continue;
-    if (length <= 16 || !tailDiffers(start, key, length)) return child;
-  }
-}
-
-/** The same for a text of up to 16 bytes, which most are. It is small enough to be inlined. */
-export function findShortLiteral(node: i32, shift: i32, start: i32, length: i32): i32 {
-  let slot = (hashChunk(masked(textVector(start), length)) * HASH_MIXER) >>> shift;
-  while (true) {
-    const child = trieWord(node + NODE_SLOTS + slot * 4);
     if (child === 0) return 0;
-    slot = (slot + 1) & (-1 >>> shift);
+    if (trieWord(child + NODE_HEAD) >>> 8 !== length) continue;
     const key = (child - length) & ~3;
-    if (trieWord(child + NODE_HEAD) >>> 8 === length && !differs(start, key, length)) return child;
+    let odd = v128.xor(head, v128.and(trieVector(key), mask));
+    for (let done = 16; mayBeLong && done < length; done += 16) {
+      const chunk = v128.xor(textVector(start + done), trieVector(key + done));
+      odd = v128.or(odd, v128.and(chunk, maskOf(length - done)));
+    }
+    if (!v128.any_true(odd)) return child;
   }
 }

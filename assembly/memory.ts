@@ -53,6 +53,10 @@ export function setTextByte(offset: i32, byte: i32): void {
   store<u8>(within(offset, 1, 0, LABELS - TEXT), byte, TEXT);
 }
 
+export function setTextVector(offset: i32, bytes: v128): void {
+  v128.store(within(offset, 16, 0, LABELS - TEXT), bytes, TEXT);
+}
+
 export function spanStart(span: i32): i32 {
   return load<i32>(span);
 }

@@ -1,6 +1,6 @@
-// Splits a segment such as ":name.:ext" among its parts, in time linear in its length. Each part
-// takes the longest text that it can. If that leaves too little for the rest, a backward pass marks
-// where each part could start with the rest still matching, and each takes the longest text up to a mark.
+// Splits a segment such as ":name.:ext" among its parts, in time linear in its length. Each part takes
+// the longest text that leaves a match for the rest. Trying settles most segments. Where that takes too
+// long, a backward pass marks where each part could start, and each takes the longest text up to a mark.
 
 import {
   AUTOMATON_STATES,
@@ -10,15 +10,19 @@ import {
   PARTS_COUNT,
   PARTS_PARAMS,
 } from "../src/engine/layout";
-import { cellAt, classAt, longestFit, rowSizeOf, rowsOf, START } from "./automaton";
+import { cellAt, classAt, fitEnd, fits, longestFit, rowSizeOf, rowsOf, START } from "./automaton";
 import { capture } from "./captures";
 import { isContinuation } from "./decode";
 import { marksAt, textByte, trieHalf, trieWord, within } from "./memory";
 
+/** How many more bytes the automata may read while trying. That keeps it linear. */
+let allowance = 0;
+
 /** Captures the params and gives the next free capture, or 0 if the text does not fit. */
 export function splitMixed(parts: i32, start: i32, end: i32, next: i32): i32 {
-  const taken = takeParts(parts, start, end, next, 0);
-  if (taken) return taken;
+  allowance = end - start + 256;
+  const tried = tryParts(parts, 0, start, end, next);
+  if (allowance >= 0) return tried;
 
   const count = trieWord(parts + PARTS_COUNT);
   for (let offset = start; offset < end; offset++) store<i32>(marksAt(offset), 0);
@@ -26,18 +30,44 @@ export function splitMixed(parts: i32, start: i32, end: i32, next: i32): i32 {
   for (let part = count - 1; part >= 0; part--) {
     if (!markStarts(automatonOf(parts, part), part, start, end)) return 0;
   }
-  return takeParts(parts, start, end, next, 2);
+  return canStart(0, start) ? takeParts(parts, start, end, next) : 0;
 }
 
-/** `mark` is the bit at which the first part may end, or 0 to heed no marks. */
-function takeParts(parts: i32, start: i32, end: i32, next: i32, mark: i32): i32 {
+/** Tries each end that the part can have, the last first, with the parts after it. */
+function tryParts(parts: i32, part: i32, start: i32, end: i32, next: i32): i32 {
+  if (part === trieWord(parts + PARTS_COUNT)) return start === end ? next : 0;
+  longestFit(automatonOf(parts, part), start, end, 0);
+  const stop = fitEnd;
+  allowance -= stop - start + 1;
+  for (let ends = fits; ends && allowance >= 0; ends &= ends - 1) {
+    const partEnd = stop - i32(ctz(ends));
+    if (partEnd === start) break;
+    const taken = tryParts(
+      parts,
+      part + 1,
+      partEnd,
+      end,
+      takePart(parts, part, start, partEnd, next),
+    );
+    if (taken) return taken;
+  }
+  // Only the last 64 ends are known.
+  if (stop - start > 64) allowance = -1;
+  return 0;
+}
+
+function takePart(parts: i32, part: i32, start: i32, end: i32, next: i32): i32 {
+  return (trieWord(parts + PARTS_PARAMS) >> part) & 1 ? capture(next, start, end) : next;
+}
+
+/** Each part ends where the next is marked. */
+function takeParts(parts: i32, start: i32, end: i32, next: i32): i32 {
   for (let part = 0; part < trieWord(parts + PARTS_COUNT); part++) {
-    const partEnd = longestFit(automatonOf(parts, part), start, end, mark << part);
-    if (partEnd <= start) return 0;
-    if ((trieWord(parts + PARTS_PARAMS) >> part) & 1) next = capture(next, start, partEnd);
+    const partEnd = longestFit(automatonOf(parts, part), start, end, 2 << part);
+    next = takePart(parts, part, start, partEnd, next);
     start = partEnd;
   }
-  return start === end ? next : 0;
+  return next;
 }
 
 function automatonOf(parts: i32, part: i32): i32 {
@@ -63,7 +93,7 @@ function markStarts(automaton: i32, part: i32, start: i32, end: i32): bool {
     const canEnd = canStart(part + 1, offset);
     if (!(anyLive | canEnd) || (offset < end && isContinuation(textByte(offset)))) continue;
 
-    const characterClass = anyLive ? classAt(automaton, offset) : 0;
+    const characterClass = anyLive ? inline.always(classAt(automaton, offset)) : 0;
     let nowLive = 0;
     for (let state = START, row = rows + size; state < states; state++, row += size) {
       const goesOn = anyLive & load<u8>(live + cellAt(row, characterClass));

@@ -2,6 +2,9 @@
 
 import {
   BAD_ESCAPE,
+  FOLD_CASE,
+  FOLDED,
+  KEEP_TRAILING_SLASH,
   LIVE_STATES,
   MAX_URL_BYTES,
   NO_MATCH,
@@ -15,6 +18,8 @@ import {
   SEGMENTS,
   SPAN,
   TEXT,
+  TRIE_FLAGS,
+  VERBATIM,
 } from "../src/engine/layout";
 import {
   BACKSLASH,
@@ -24,63 +29,112 @@ import {
   HYPHEN,
   isDigit,
   isLetter,
-  lanesOf,
+  lowerCase,
   PERCENT,
   PLUS,
   QUESTION,
   SLASH,
 } from "./ascii";
 import { decodeSegment, isDotSegment } from "./decode";
-import { setSpan, setTextByte, textByte, textVector, within } from "./memory";
+import {
+  setSpan,
+  setTextByte,
+  setTextVector,
+  textByte,
+  textVector,
+  trieWord,
+  within,
+} from "./memory";
 
+export const UNSCANNED = 1;
+
+/** Where the path's first "/" is. */
+export let pathStart = 0;
+/** `UNSCANNED`, or what `scanRest` gave. It decodes in place, so it must not run twice. */
+export let pathStatus = 0;
 /** Just past the last span in `SEGMENTS`. */
 export let segmentsEnd = 0;
-/** The `user@host:port` of an absolute URL. Both are 0 for a path. */
+/** Where the `user@host:port` of an absolute URL starts, or 0. It ends at `pathStart`. */
 export let authorityStart = 0;
-export let authorityEnd = 0;
 
 /** "https://" as one little-endian number. */
 const HTTPS: u64 = (u64(0x2f2f3a73) << 32) | 0x70747468;
 
+/** V8 would build each of these anew at every use, in three steps. A load is one. */
+const STOP_BYTES = memory.data<u8>([
+  u8(SLASH ^ QUESTION),
+  u8(QUESTION),
+  u8(PERCENT + 1),
+  u8(BACKSLASH),
+]);
+
+function stopByte(index: i32): v128 {
+  return v128.load8_splat(STOP_BYTES + index);
+}
+
 /** A bit for each of 16 bytes that ends a segment or is unusual, such as "%" or one outside ASCII. */
-function stopsAt(offset: i32): i32 {
+function stopsAt(offset: i32, flip: v128, question: v128, limit: v128, backslash: v128): i32 {
   const bytes = textVector(offset);
   // "/" and "?" differ in one bit. Read with a sign, a byte outside ASCII is below "%" too.
-  const ends = lanesOf(v128.or(bytes, i8x16.splat(i8(SLASH ^ QUESTION))), QUESTION);
-  const low = i8x16.lt_s(bytes, i8x16.splat(i8(PERCENT + 1)));
-  return i8x16.bitmask(v128.or(v128.or(ends, low), lanesOf(bytes, BACKSLASH)));
+  const ends = i8x16.eq(v128.or(bytes, flip), question);
+  const odd = v128.or(i8x16.lt_s(bytes, limit), i8x16.eq(bytes, backslash));
+  return i8x16.bitmask(v128.or(ends, odd));
 }
 
 /** The same for 64 bytes, which is all of most paths. */
 export function stopsAhead(offset: i32): u64 {
-  const near = inline.always(stopsAt(offset)) | (inline.always(stopsAt(offset + 16)) << 16);
-  const far = inline.always(stopsAt(offset + 32)) | (inline.always(stopsAt(offset + 48)) << 16);
+  const a = stopByte(0);
+  const b = stopByte(1);
+  const c = stopByte(2);
+  const d = stopByte(3);
+  const near =
+    inline.always(stopsAt(offset, a, b, c, d)) |
+    (inline.always(stopsAt(offset + 16, a, b, c, d)) << 16);
+  const far =
+    inline.always(stopsAt(offset + 32, a, b, c, d)) |
+    (inline.always(stopsAt(offset + 48, a, b, c, d)) << 16);
   return u64(u32(near)) | (u64(far) << 32);
 }
 
 function nextStop(offset: i32): i32 {
   while (true) {
-    const stops = inline.always(stopsAt(offset));
+    const stops = inline.always(
+      stopsAt(offset, stopByte(0), stopByte(1), stopByte(2), stopByte(3)),
+    );
     if (stops) return offset + ctz(stops);
     offset += 16;
   }
 }
 
+/**
+ * "/" with this bit ends a path, and is written after the URL. As a rule that is "?". In a verbatim path, where
+ * "?" is data, it is a byte that starts no character.
+ */
+export function endBitOf(flags: i32): i32 {
+  return select(0x80, SLASH ^ QUESTION, flags & VERBATIM);
+}
+
+/** Where literals are read, counted from `TEXT`. */
+export function keysOf(flags: i32): i32 {
+  return select(FOLDED - TEXT, 0, flags & FOLD_CASE);
+}
+
 /** Gives where the path starts, or `NOT_A_URL`. */
-export function scanOrigin(length: i32, verbatim: bool): i32 {
+export function scanOrigin(length: i32, flags: i32): i32 {
   // With this to stop at, no loop has to watch the length.
-  setTextByte(length, QUESTION);
+  setTextByte(length, SLASH | endBitOf(flags));
   store<i32>(RECORD_INTACT, length);
   store<i32>(RECORD_INTACT_AGAIN, 0);
+  pathStart = 0;
+  pathStatus = UNSCANNED;
   authorityStart = 0;
-  authorityEnd = 0;
   if (textByte(0) === SLASH) return 0;
 
-  authorityStart = verbatim ? 0 : schemeLength(length);
+  authorityStart = flags & VERBATIM ? 0 : schemeLength(length);
   for (let end = authorityStart; end; end++) {
-    end = nextStop(end);
+    end = inline.always(nextStop(end));
     const stop = textByte(end);
-    authorityEnd = end;
+    pathStart = end;
     if (stop === SLASH || stop === QUESTION || stop === HASH) return end;
     // Browsers end a host at "\" and other parsers do not, so such a URL names no one host.
     if (stop === BACKSLASH) break;
@@ -115,12 +169,26 @@ export function notePath(spansEnd: i32, end: i32, trailingSlash: bool, unusual: 
   store<i32>(RECORD_UNUSUAL, i32(unusual));
 }
 
+/** Writes the text in lower case to `FOLDED`, for literals. Params and constraints still see the original. */
+export function foldPath(start: i32, end: i32): void {
+  for (let offset = start; offset < end; offset += 16)
+    setTextVector(offset + FOLDED - TEXT, lowerCase(textVector(offset)));
+}
+
 /**
- * `end` is where the path's first "/" is. Gives 0 for a path that can be walked, `NO_MATCH` for
+ * Lists the segments after `end`, from `span` on. Gives 0 for a path that can be walked, `NO_MATCH` for
  * one with a dot segment, else its fault.
  */
-export function scanPath(end: i32, length: i32, verbatim: bool, keepTrailingSlash: bool): i32 {
-  let span = SEGMENTS;
+export function scanRest(end: i32, span: i32): i32 {
+  pathStatus = inline.always(scanSegments(end, span));
+  return pathStatus;
+}
+
+function scanSegments(end: i32, span: i32): i32 {
+  const flags = trieWord(TRIE_FLAGS);
+  const verbatim = flags & VERBATIM;
+  // Nothing has been decoded or found to be outside ASCII yet.
+  const urlLength = load<i32>(RECORD_INTACT);
   let status = 0;
   let unusual = false;
   let endsEmpty = false;
@@ -128,9 +196,10 @@ export function scanPath(end: i32, length: i32, verbatim: bool, keepTrailingSlas
     const start = end + 1;
     let encoded = false;
     while (true) {
-      end = nextStop(end + 1);
+      end = inline.always(nextStop(end + 1));
       stop = textByte(end);
-      if (stop === SLASH || (verbatim ? end === length : stop === QUESTION || stop === HASH)) break;
+      if (stop === SLASH || (verbatim ? end === urlLength : stop === QUESTION || stop === HASH))
+        break;
       unusual = true;
       if (stop >= 0x80) noteShifted();
       if (stop === PERCENT || stop >= 0x80) encoded = true;
@@ -145,7 +214,8 @@ export function scanPath(end: i32, length: i32, verbatim: bool, keepTrailingSlas
   const filledEnd = endsEmpty ? span - SPAN : span;
   // "/" has no segments at all, whatever the router makes of trailing slashes.
   const trailingSlash = endsEmpty && filledEnd !== SEGMENTS;
-  segmentsEnd = trailingSlash && keepTrailingSlash ? span : filledEnd;
+  segmentsEnd = trailingSlash && flags & KEEP_TRAILING_SLASH ? span : filledEnd;
   notePath(filledEnd, end, trailingSlash, unusual);
+  if (unusual && flags & FOLD_CASE) foldPath(pathStart, end);
   return status;
 }

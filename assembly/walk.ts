@@ -5,16 +5,12 @@ import {
   CAPTURES,
   CLAIMED_PATHS,
   EDGE_AFTER,
-  EDGE_CHILD,
   EDGE_GUARD,
   EDGE_KIND,
   EDGE_SIZE,
   EDGE_SUFFIX,
-  FOLD_CASE,
-  FOLDED,
   HAS_EDGES,
   LABELS,
-  MIXED,
   NO_MATCH,
   NODE_HEAD,
   NODE_OTHERS,
@@ -23,53 +19,81 @@ import {
   SEGMENTS,
   SPAN,
   SUBDOMAINS,
-  TEXT,
   TRIE_FLAGS,
   TRIE_HOST_ROOT,
   TRIE_ROOT,
   TRIE_UNBRANCHED_ROOT,
   VERBATIM,
+  WILDCARD,
 } from "../src/engine/layout";
 import { accepts } from "./automaton";
 import { capture } from "./captures";
 import { isDotSegment } from "./decode";
-import { shortcutAt } from "./dive";
+import { childOf, takeSegment } from "./edges";
 import { addHits } from "./hits";
+import { shortcutAt } from "./leaves";
 import { findLiteral } from "./literals";
 import { spanEnd, spanStart, trieByte, trieHalf, trieWord } from "./memory";
 import { splitMixed } from "./mixed";
-import { segmentsEnd } from "./scan";
+import { keysOf, pathStatus, segmentsEnd, UNSCANNED } from "./scan";
 
 let requestMethod = 0;
 let collecting = false;
-/** Where literals are read, counted from `TEXT`. */
-let keyOffset = 0;
 let hostlessRoot = 0;
 
-/**
- * Gives the number of the best leaf, `NO_MATCH` or `UNDECIDED`.
- * With `collect` it adds every leaf that fits to the hits instead.
- */
-export function walkTrie(method: i32, labelsEnd: i32, collect: bool): i32 {
+/** After a walk that came before the scan: the first free capture at the root that it gave. */
+export let afterHost = 0;
+
+export function setRequest(method: i32, collect: bool): void {
   requestMethod = method;
   collecting = collect;
-  keyOffset = trieWord(TRIE_FLAGS) & FOLD_CASE ? FOLDED - TEXT : 0;
+}
+
+/**
+ * Gives the number of the best leaf, `NO_MATCH` or `UNDECIDED`, or while `collecting` adds every leaf that fits
+ * to the hits. Before the path is scanned, it gives the first root of paths that it comes to.
+ */
+export function walkTrie(labelsEnd: i32): i32 {
   hostlessRoot = trieWord(TRIE_ROOT);
   if (labelsEnd !== LABELS) {
     const leaf = walk(trieWord(TRIE_HOST_ROOT), LABELS, labelsEnd, CAPTURES);
     if (leaf !== NO_MATCH) return leaf;
   }
-  return walk(hostlessRoot, SEGMENTS, segmentsEnd, CAPTURES);
+  return walkPath(hostlessRoot, CAPTURES);
+}
+
+function walkPath(root: i32, next: i32): i32 {
+  afterHost = next;
+  return pathStatus === UNSCANNED ? root : walk(root, SEGMENTS, segmentsEnd, next);
+}
+
+/** Goes on from a node's `NODE_OTHERS`, or from later in its list of edges. */
+export function walkOthers(others: i32, span: i32, next: i32): i32 {
+  if (!(others & HAS_EDGES))
+    return walk(others, span + SPAN, segmentsEnd, capture(next, spanStart(span), spanEnd(span)));
+  const edge = others - HAS_EDGES;
+  // Most wildcards are plain and end their pattern. The kind shares its word with the count of segments after.
+  if (
+    trieWord(edge) === WILDCARD &&
+    !(trieWord(edge + EDGE_GUARD) | trieWord(edge + EDGE_SUFFIX))
+  ) {
+    capture(next, (span - SEGMENTS) >>> 3, (segmentsEnd - SEGMENTS) >>> 3);
+    const leaf = inline.always(shortcutAt(childOf(edge), requestMethod));
+    if (leaf !== NO_MATCH) return leaf;
+  }
+  return tryEdges(edge, span, segmentsEnd, next);
 }
 
 /** Matches the spans from `span` up to `end`. `next` is the first free capture. */
-function walk(node: i32, span: i32, end: i32, next: i32): i32 {
+export function walk(node: i32, span: i32, end: i32, next: i32): i32 {
+  // Labels are in lower case already.
+  const keys = span < SEGMENTS ? 0 : keysOf(trieWord(TRIE_FLAGS));
   for (; span < end; span += SPAN) {
     const start = spanStart(span);
     const length = spanEnd(span) - start;
     const shift = trieByte(node + NODE_HEAD);
     const others = trieWord(node + NODE_OTHERS);
-    const child = shift ? findLiteral(node, shift, start + keyOffset, length) : 0;
+    const child = shift ? findLiteral(node, shift, start + keys, length) : 0;
     if (child) {
       // With nothing to fall back on, there is no need to remember this node.
       if (!others) {
@@ -109,21 +133,17 @@ function arrive(node: i32, next: i32): i32 {
 function followEdge(edge: i32, span: i32, end: i32, next: i32): i32 {
   const kind = trieHalf(edge + EDGE_KIND);
   const guard = trieWord(edge + EDGE_GUARD);
-  const child = trieWord(edge + EDGE_CHILD);
+  const child = childOf(edge);
 
   if (kind >= PATHS) {
     if (span < end) return NO_MATCH;
     if (kind === CLAIMED_PATHS) hostlessRoot = trieWord(TRIE_UNBRANCHED_ROOT);
-    return walk(child, SEGMENTS, segmentsEnd, next);
+    return walkPath(child, next);
   }
 
   if (kind <= PARAM) {
     if (span === end) return NO_MATCH;
-    const start = spanStart(span);
-    const stop = spanEnd(span);
-    if (kind === MIXED) next = splitMixed(guard, start, stop, next);
-    else if (start === stop || (guard && !accepts(guard, start, stop))) return NO_MATCH;
-    else next = capture(next, start, stop);
+    next = takeSegment(edge, spanStart(span), spanEnd(span), next);
     return next ? walk(child, span + SPAN, end, next) : NO_MATCH;
   }
 

@@ -64,7 +64,7 @@ test("webpack", async () => {
   const origin = await writeSnippets();
   run(FOLDER, tool("webpack/bin/webpack.js"));
   await expectGreeting(origin, "node20", ["dist/server.cjs"]);
-  expect(countStoreSites(readFileSync(`${FOLDER}/dist/server.cjs`, "utf8"))).toBe(256);
+  expect(countStoreSites(readFileSync(`${FOLDER}/dist/server.cjs`, "utf8"))).toBe(320);
 });
 
 test.each(["node", "jsdom"])("Jest in %s", async (environment) => {

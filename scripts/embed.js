@@ -1,6 +1,6 @@
 /** The characters that a string needs no escape for, by how short gzip makes them in our minified code. */
 const COMMON_FIRST =
-  ",etr)on(ui=s lf.:c{a};p[d]1m0&h?gy/>+-|vA!$2`bxECwkS5*3846<IU7zMBROFQL'P9jTD^qNK_GHJZVX~%@W#Y";
+  " e,(t)=onrAiu:asf.0lc[]h}dB&?1g2>+y8{4;3p-<|EmC`b6w/57!IOQv$U9DMxkSTRFL*'PGzjHWY^qNJV~KZX#_%@";
 const BASE = COMMON_FIRST.length - 1;
 
 /**

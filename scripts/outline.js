@@ -4,8 +4,16 @@
 import binaryen from "assemblyscript/binaryen";
 
 const COLD = [
-  "search",
-  "nextStop",
+  "finish",
+  "resume",
+  "wideClassAt",
+  "shortcutAt",
+  "walkTrie",
+  "walkPath",
+  "scanHost",
+  "findLiteral",
+  "longestFit",
+  "listLabels",
   "decodeSegment",
   "isDotSegment",
   "hexValue",

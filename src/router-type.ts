@@ -76,6 +76,8 @@ export interface Router<Routes extends RouteType = AnyRoutes> extends Links<Rout
   readonly routes: readonly Route<DataOf<Routes>>[];
   /** The best match, or `null`. `url` is a path or an absolute URL. */
   match(method: string, url: string, host?: string | null): Match<Known<Routes>> | null;
+  /** The route that `match` would give, without the cost of its params. */
+  routeOf(method: string, url: string, host?: string | null): Route<DataOf<Routes>> | null;
   /** Every route that matches, best first. */
   matchAll(method: string, url: string, host?: string | null): Match<Known<Routes>>[];
   /** The whole decision on a request, by HTTP status. */

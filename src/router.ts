@@ -36,6 +36,7 @@ export function routerOf(table: Table): Router {
   const { visit, alternatives, localize } = createAlternatives(table, lookup, getDirectory, origin);
   const router: Router = {
     match: lookup.match,
+    routeOf: lookup.routeOf,
     matchAll: lookup.matchAll,
     resolve: (method, url, host) => resolve(table, lookup, method, url, host),
     path,

@@ -1,7 +1,6 @@
 // Turns the matcher's captures into a params object.
 
 import { remember } from "../memo.js";
-import { isBun } from "../runtime.js";
 import type { Engine } from "./engine.js";
 import { CAPTURES, SPAN } from "./layout.js";
 import { readSpan, readWildcard } from "./record.js";
@@ -17,12 +16,15 @@ export const TRIMMED_LIST = 2;
 /** A route's params in order. An optional one has the bit that a leaf sets where it is left out. */
 export type Signature = readonly (readonly [name: string, holds: number, bit?: number])[];
 
-/** The params of a leaf, as a list that follows its captures. */
+/** The params of a leaf, in the order of its captures. */
 export interface Binding {
-  readonly name: string;
-  readonly site: number;
-  readonly holds: number;
-  readonly next: Binding | undefined;
+  readonly names: readonly string[];
+  readonly holds: readonly number[];
+  /**
+   * The site, and in the low three bits the count of params. It is 0 for no params, and -1 if no site stores them.
+   * As one number it fits a typed array, from which it is known sooner, and so a mispredicted jump costs less.
+   */
+  readonly shape: number;
 }
 
 /** A name that has been a key is interned, so that a property access knows it by its address. */
@@ -33,56 +35,83 @@ export function asKey(name: string): string {
 /**
  * `params[name] = value` is slow at a place in the code that sees many names, and fast at one that
  * sees a single name on a single shape of object. Routers that may generate code give each route a
- * place of its own. We may not, so there is a fixed stock of sites, and one more that the rest share.
+ * place of its own. We may not, so there is a fixed stock of sites: so many for each count of params.
  */
-const SITES = 256;
-/** Handed out on first use, by the names up to and including the one that is stored. */
-const sites = new Map<string, number>();
+const SITES = 80;
+/** For each count, the names that have a site, in order. Those that come when the stock has run out share its last. */
+const owners: string[][] = [[], [], [], []];
 
-function siteFor(key: string): number {
-  // Bun's one site for all names is quicker than the jump to another.
-  if (sites.size < SITES && !sites.has(key) && !isBun) sites.set(key, sites.size);
-  return sites.get(key) ?? SITES;
+function siteFor(names: readonly string[]): number {
+  const taken = owners[names.length - 1];
+  const place =
+    taken.indexOf(`${names}`) + 1 || (taken.length < SITES ? taken.push(`${names}`) : SITES);
+  return (names.length - 1) * SITES + place - 1;
 }
 
-/** In the build, scripts/sites.js replaces the call with a switch that has this statement at every site. */
-function storeAt(_site: number, params: Params, name: string, value: Params[string]): void {
-  params[name] = value;
+/** In the build, scripts/sites.js replaces the call with a switch that has these stores at every site. */
+function storeAt(_site: number, params: Params, names: readonly string[], values: unknown[]): void {
+  for (const [index, name] of names.entries()) params[name] = values[index] as Params[string];
 }
 
-function createBinding(signature: Signature, index: number): Binding | undefined {
-  if (index === signature.length) return undefined;
-  const [name, holds] = signature[index];
-  const site = siteFor(signature.slice(0, index + 1).join());
-  return { name: asKey(name), site, holds, next: createBinding(signature, index + 1) };
+function createBinding(signature: Signature): Binding {
+  const names = signature.map(([name]) => asKey(name));
+  const holds = signature.map(([, each]) => each);
+  const { length } = names;
+  const hasSite = length <= 4 && holds.every((each) => each === SINGLE);
+  return { names, holds, shape: hasSite ? length && (siteFor(names) << 3) | length : -1 };
 }
 
-/** Leaves with the same names share a list, which keeps it in cache. */
-export function createBinder(): (signature: Signature, omitted: number) => Binding | undefined {
-  const known = new Map<string, Binding | undefined>();
+/** Leaves with the same names share a binding, which keeps it in cache. */
+export function createBinder(): (signature: Signature, omitted: number) => Binding {
+  const known = new Map<string, Binding>();
   return (signature, omitted) => {
     const present = signature.filter(([, , bit = 0]) => !(bit & omitted));
-    return remember(known, JSON.stringify(present), () => createBinding(present, 0));
+    return remember(known, JSON.stringify(present), () => createBinding(present));
   };
 }
 
-export function readParams(engine: Engine, first: Binding | undefined, url: string): Params {
+/** The plain way, which any binding can take. A first match does, and so a cold start compiles no sites. */
+export function readParams(engine: Engine, { names, holds }: Binding, url: string): Params {
   const params: Params = {};
-  let span = CAPTURES;
-  for (let binding = first; binding !== undefined; binding = binding.next) {
-    const { name, site, holds } = binding;
-    let value: Params[string];
-    if (holds === SINGLE) {
-      value = readSpan(engine, span, url);
-    } else {
-      value = readWildcard(engine, span, url);
-      if (holds === TRIMMED_LIST) {
-        span += SPAN;
-        value[value.length - 1] = readSpan(engine, span, url);
-      }
+  for (let index = 0, span = CAPTURES; index < names.length; index++, span += SPAN) {
+    if (holds[index] === SINGLE) {
+      params[names[index]] = readSpan(engine, span, url);
+      continue;
     }
-    span += SPAN;
-    storeAt(site, params, name, value);
+    const list = readWildcard(engine, span, url);
+    if (holds[index] === TRIMMED_LIST) {
+      span += SPAN;
+      list[list.length - 1] = readSpan(engine, span, url);
+    }
+    // A store of its own, which sees only the few names that an app's wildcards have.
+    params[names[index]] = list;
   }
+  return params;
+}
+
+const FIRST = CAPTURES / 4;
+
+/** The quick way, for captures that are slices of the URL. It cuts all of them first, and then jumps to one site. */
+export function sliceParams(
+  words: Int32Array,
+  names: readonly string[],
+  shape: number,
+  url: string,
+): Params {
+  const count = shape & 7;
+  const a = url.slice(words[FIRST], words[FIRST + 1]);
+  let b: string | undefined;
+  let c: string | undefined;
+  let d: string | undefined;
+  if (count > 1) {
+    b = url.slice(words[FIRST + 2], words[FIRST + 3]);
+    if (count > 2) {
+      c = url.slice(words[FIRST + 4], words[FIRST + 5]);
+      if (count > 3) d = url.slice(words[FIRST + 6], words[FIRST + 7]);
+    }
+  }
+  const site = shape >> 3;
+  const params: Params = {};
+  storeAt(site, params, names, [a, b, c, d]);
   return params;
 }

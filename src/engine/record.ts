@@ -3,6 +3,7 @@
 import { suffixOf } from "../url/suffix.js";
 import type { Engine } from "./engine.js";
 import {
+  CAPTURES,
   RECORD_HOST,
   RECORD_INTACT,
   RECORD_INTACT_AGAIN,
@@ -39,6 +40,11 @@ function decode(bytes: Uint8Array, start: number, end: number): string {
   return String.fromCharCode.apply(null, codes).slice(0, length);
 }
 
+/** Whether every capture is a slice of the caller's string: nothing was decoded, and the first is not from a separate host. */
+export function areSlices(words: Int32Array, url: string): boolean {
+  return words[RECORD_INTACT_AGAIN >> 2] === 0 && words[(CAPTURES >> 2) + 1] <= url.length;
+}
+
 /** The text of the span at the address: a slice of the caller's string wherever that will do. */
 export function readSpan({ bytes, words }: Engine, span: number, url: string): string {
   const start = words[span >> 2];
@@ -50,10 +56,12 @@ export function readSpan({ bytes, words }: Engine, span: number, url: string): s
 }
 
 function readSegments(engine: Engine, first: number, end: number, url: string): string[] {
+  const span = SEGMENTS + first * SPAN;
+  const count = end - first;
   // At its full length from the start: a long list that grows is copied into new pages each time.
-  const segments: string[] = new Array(end - first);
-  for (let index = first; index < end; index++)
-    segments[index - first] = readSpan(engine, SEGMENTS + index * SPAN, url);
+  const segments: string[] = new Array(count);
+  for (let index = 0; index < count; index++)
+    segments[index] = readSpan(engine, span + index * SPAN, url);
   return segments;
 }
 

@@ -14,7 +14,7 @@ import { createRouteReader, type LoadOptions } from "./reader.js";
 export function loadMatcher<Saved extends Router = Router>(
   bytes: ArrayBufferView | ArrayBuffer,
   options?: LoadOptions,
-): Pick<Saved, "match" | "matchAll" | "resolve">;
+): Pick<Saved, "match" | "routeOf" | "matchAll" | "resolve">;
 export function loadMatcher(
   bytes: ArrayBufferView | ArrayBuffer,
   options: LoadOptions = {},
@@ -36,6 +36,7 @@ export function loadMatcher(
   const lookup = createLookup(table);
   const matcher = {
     match: lookup.match,
+    routeOf: lookup.routeOf,
     matchAll: lookup.matchAll,
     resolve: (method: string, url: string, host?: string | null) =>
       resolve(table, lookup, method, url, host),

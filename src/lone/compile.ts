@@ -16,7 +16,7 @@ export type ListMatcher = (method: number, url: string, host?: string) => [numbe
 export function compileList(entries: readonly Entry[], flags: number): ListMatcher {
   const trie = serializeTrie(buildTrie(entries, flags), flags);
   const bind = createBinder();
-  const bindings: (Binding | undefined)[] = [];
+  const bindings: Binding[] = [];
   return (method, url, host) => {
     const engine = sharedEngine(trie);
     const leaf = engine.find(method, url, host);

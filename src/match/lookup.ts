@@ -3,7 +3,14 @@
 import { type Engine, leafCount, readLeaf } from "../engine/engine.js";
 import { COLLECT, EVERY_METHOD } from "../engine/layout.js";
 import { createMethodNumbers } from "../engine/methods.js";
-import { type Binding, createBinder, type Params, readParams } from "../engine/params.js";
+import {
+  type Binding,
+  createBinder,
+  type Params,
+  readParams,
+  sliceParams,
+} from "../engine/params.js";
+import { areSlices } from "../engine/record.js";
 import type { Route } from "../routes/route.js";
 import type { MatchTable } from "./table.js";
 
@@ -16,6 +23,7 @@ export interface Found {
 export interface Lookup {
   readonly engine: Engine;
   match(method: string, url: string, host?: string | null): Found | null;
+  routeOf(method: string, url: string, host?: string | null): Route | null;
   matchAll(method: string, url: string, host?: string | null): Found[];
   /** The routes that fit the URL, whatever their method. */
   routesFor(url: string, host?: string | null): Route[];
@@ -30,23 +38,26 @@ export const lookups: WeakMap<object, Lookup> = /* @__PURE__ */ new WeakMap();
 
 export function createLookup(table: MatchTable): Lookup {
   const { engine } = table;
+  const { words } = engine;
   const methodNumber = createMethodNumbers(table.rareMethods);
   const bind = createBinder();
   /** Route, name and binding of each leaf that has matched, side by side: one cache miss, not three. */
   const known: unknown[] = [undefined];
   /** Where each leaf stands in that, or 0. A typed array costs a cold start nothing until it is used. */
   const places = new Int32Array(leafCount(engine));
+  const shapes = new Int32Array(leafCount(engine));
 
   /** Reads the params at once and leaves the route for later: a loader's `data` callback may use the matcher itself. */
   function readHit(leaf: number, url: string): () => Found {
     const { route: index, omitted } = readLeaf(engine, leaf);
     const binding = places[leaf]
-      ? (known[places[leaf] + 2] as Binding | undefined)
+      ? (known[places[leaf] + 2] as Binding)
       : bind(table.signature(index), omitted);
     const params = readParams(engine, binding, url);
     return () => {
       const route = table.route(index);
       places[leaf] ||= known.push(route, route.name, binding) - 3;
+      shapes[leaf] = binding.shape;
       return { name: route.name, route, params };
     };
   }
@@ -54,8 +65,13 @@ export function createLookup(table: MatchTable): Lookup {
   function resultOf(leaf: number, url: string): Found {
     const place = places[leaf];
     if (place === 0) return readHit(leaf, url)();
-    const binding = known[place + 2] as Binding | undefined;
-    const params = binding === undefined ? {} : readParams(engine, binding, url);
+    const shape = shapes[leaf];
+    const binding = known[place + 2] as Binding;
+    let params: Params;
+    if (shape === 0) params = {};
+    else if (shape > 0 && areSlices(words, url))
+      params = sliceParams(words, binding.names, shape, url);
+    else params = readParams(engine, binding, url);
     // Not a filled literal: if a few early ones outlive a collection, V8 makes all later ones in the
     // old generation, and a match takes three times as long.
     const found = {} as Found;
@@ -77,6 +93,12 @@ export function createLookup(table: MatchTable): Lookup {
     match(method, url, host) {
       const leaf = engine.find(methodNumber(method), url, host);
       return leaf < 0 ? null : resultOf(leaf, url);
+    },
+    routeOf(method, url, host) {
+      const leaf = engine.find(methodNumber(method), url, host);
+      if (leaf < 0) return null;
+      const place = places[leaf];
+      return place === 0 ? readHit(leaf, url)().route : (known[place] as Route);
     },
     matchAll: (method, url, host) => findAll(methodNumber(method), url, host),
     routesFor: (url, host) => findAll(EVERY_METHOD, url, host).map((found) => found.route),

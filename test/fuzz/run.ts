@@ -15,11 +15,13 @@ import {
   matchesAsTheReference,
   parsesOrExplains,
   scansAsTheReference,
+  splitsAsRegExp,
 } from "../reference/properties.ts";
 
 const TARGETS = {
   "pattern parser": parsesOrExplains,
   "constraint compiler": constrainsAsRegExp,
+  "mixed segments": splitsAsRegExp,
   "URL scanner": scansAsTheReference,
   "longest URLs": fillsItsBuffers,
   matcher: matchesAsTheReference,

@@ -128,9 +128,9 @@ test.each([(router) => router.path("/a"), (router) => router.match("GET", "/a")]
   },
 );
 
-test("loadMatcher gives the three ways to match, with the data that it is given", () => {
+test("loadMatcher gives the four ways to match, with the data that it is given", () => {
   const matcher = loadMatcher(saveRouter(sample), { data });
-  expect(Object.keys(matcher)).toEqual(["match", "matchAll", "resolve"]);
+  expect(Object.keys(matcher)).toEqual(["match", "routeOf", "matchAll", "resolve"]);
   for (const url of ["/a/b.c", "/products/7/", "https://acme.example.com/a/b.c/2"]) {
     expect(matcher.resolve("GET", url)).toStrictEqual(sample.resolve("GET", url));
     expect(matcher.matchAll("GET", url)).toStrictEqual(sample.matchAll("GET", url));

@@ -6,6 +6,7 @@ import {
   matchesAsTheReference,
   parsesOrExplains,
   scansAsTheReference,
+  splitsAsRegExp,
 } from "../reference/properties.ts";
 
 test.each([
@@ -13,6 +14,7 @@ test.each([
   ["no string breaks the scanner or the router", scansAsTheReference, 10_000],
   ["nor do the longest URLs and hosts", fillsItsBuffers, 100],
   ["constraints agree with RegExp", constrainsAsRegExp, 500],
+  ["mixed segments are split as by RegExp", splitsAsRegExp, 300],
   ["any pattern compiles or is a RouteError", parsesOrExplains, 5000],
 ])("%s", (_, property, numRuns) => {
   fc.assert(property, { seed: 1, numRuns });

@@ -154,3 +154,10 @@ test.each(["/v1/things:batchGet", "/a*b/(c)/{d}/100%/?#\\", '/:"a"/+'])(
     expect([router.match("GET", url)?.params, router.match("GET", `${url}X`)]).toEqual([{}, null]);
   },
 );
+
+test("the deepest pattern falls back from every segment", () => {
+  const paths = Array.from({ length: 256 }, (_, depth) => `${"/a".repeat(depth)}/:last(b)`);
+  const { match } = createRouter([...paths, "/a".repeat(256), "/*rest"].map((path) => ({ path })));
+  expect(match("GET", `${"/a".repeat(255)}/b`).params).toEqual({ last: "b" });
+  expect(match("GET", "/a".repeat(300)).params.rest).toHaveLength(300);
+});

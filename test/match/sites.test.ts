@@ -20,16 +20,22 @@ test.each([
   ["esbuild", () => bundle(true)],
   ["Oxc", () => minifySync("bundle.js", bundle(false), { module: true }).code],
 ])("%s keeps every site apart", (_, code) => {
-  expect(countStoreSites(code())).toBe(256);
+  expect(countStoreSites(code())).toBe(320);
 });
 
-test("params are right at every site, and once there are none left", () => {
-  const numbers = Array.from({ length: 300 }, (_, number) => number);
-  const { match } = createRouter(numbers.map((n) => ({ path: `/${n}/:a${n}/:b/*c${n}` })));
-  for (const n of [...numbers, ...numbers])
-    expect(match("GET", `/${n}/x/y/z`).params).toStrictEqual({
-      [`a${n}`]: "x",
-      b: "y",
-      [`c${n}`]: ["z"],
-    });
-});
+test.each([1, 2, 3, 4, 5])(
+  "%i params are right at every site, and once there are none left",
+  (count) => {
+    const tables = Array.from({ length: 100 }, (_, n) =>
+      [..."abcde".slice(0, count)].map((letter) => letter + n),
+    );
+    const { match } = createRouter(
+      tables.map((names, n) => ({ path: `/${n}/:${names.join("/:")}` })),
+    );
+    // A first match takes no site.
+    for (const [n, names] of [...tables.entries(), ...tables.entries()])
+      expect(Object.entries(match("GET", `/${n}/${names.join("/")}`).params)).toEqual(
+        names.map((name) => [name, name]),
+      );
+  },
+);

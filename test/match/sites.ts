@@ -1,4 +1,4 @@
-/** How many cases in bundled code store a param and then leave the switch. */
+/** How many cases in bundled code store params and then return. */
 export function countStoreSites(code) {
-  return code.match(/case \d+:\s*if ?\([\w$]+\[[\w$]+\] ?= ?[\w$]+, ?[\w$]+\)\s*continue/g)?.length;
+  return code.match(/case \d+:\s*if ?\([\w$]+\[[\w$]+\[0\]\] ?=[^;]*?\)\s*return/g)?.length;
 }

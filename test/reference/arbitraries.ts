@@ -93,7 +93,7 @@ export const table = fc
   });
 
 const text = fc.oneof(
-  { weight: 6, arbitrary: fc.constantFrom(...WORDS, "e\u0301", "B", "12") },
+  { weight: 6, arbitrary: fc.constantFrom(...WORDS, "e\u0301", "B", "12", "1".repeat(64)) },
   {
     weight: 2,
     arbitrary: fc
@@ -118,6 +118,9 @@ export const url = fc
       "http://u:p@B.test.:80",
       "x://a.b.test",
       "https://é.example",
+      "https://b.test:8080",
+      `https://${"b".repeat(58)}.test`,
+      `https://${"b".repeat(59)}.test`,
     ),
     fc.array(urlSegment, { maxLength: 4 }),
     fc.constantFrom("", "", "/", "?q=/%", "#/a?b"),
@@ -133,10 +136,12 @@ export function requestsFor(routes, fillers) {
       ? `${prefix}${turn % 3 ? `${fill()}/` : ""}${fill()}${suffix}`
       : parts.map((part) => (part.name ? fill() : part)).join("");
   return routes.flatMap(({ method, host, segments }) =>
-    [segments, segments.filter((each) => !each.optional && !each.wildcard)].map((kept) => [
-      method === "*" ? "GET" : method,
-      `${host ? "https://a.test" : ""}/${kept.map(write).join("/")}`,
-    ]),
+    [segments, segments.filter((each) => !each.optional && !each.wildcard)].flatMap((kept) => {
+      const url = `${host ? "https://a.test" : ""}/${kept.map(write).join("/")}`;
+      // The last leads the first descent astray, and so back to what it passed over.
+      const spellings = [url, `${url}/`, url.replaceAll("a", "A"), `${url}/${fill()}`];
+      return spellings.map((each) => [method === "*" ? "GET" : method, each]);
+    }),
   );
 }
 

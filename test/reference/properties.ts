@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { createRouter, matchable, RouteError } from "waytrie";
 import { fillers, method, noise, requestsFor, table, url } from "./arbitraries.ts";
-import { matchAll, scan } from "./matcher.ts";
+import { matchAll, pathOf, scan } from "./matcher.ts";
 
 const brief = (match) => match && { index: match.route.data, params: match.params };
 
@@ -18,8 +18,15 @@ export const matchesAsTheReference = fc.property(
       assert.deepEqual(router.matchAll(method, url).map(brief), expected, `${method} ${url}`);
       assert.deepEqual(brief(router.match(method, url)), expected[0] ?? null, `${method} ${url}`);
 
+      assert.equal(router.routeOf(method, url)?.data, expected[0]?.index);
+      const { host } = scan(url);
+      const path = url.slice(url.indexOf("/", url.indexOf("//") + 2));
+      if (host) assert.deepEqual(brief(router.match(method, path, host)), expected[0] ?? null, url);
+
       const decision = router.resolve(method, url);
       assert.equal(decision.status === 200, expected.length > 0);
+      if (decision.status === 200)
+        assert.deepEqual([brief(decision), decision.url], [expected[0], matchable(url)], url);
       assert.equal(decision.status === 400, scan(url) === 400);
       if (decision.status === 308) {
         assert.doesNotMatch(decision.location, /^\/[/\\]/);
@@ -27,6 +34,38 @@ export const matchesAsTheReference = fc.property(
       }
       for (const allowed of decision.allow ?? [])
         assert.ok(matchAll(routes, options, allowed, url)[0]);
+    }
+  },
+);
+
+const mixedParts = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom("", "", "\\d+", "[a-]+", "[^-]{2,3}", "a?"),
+      fc.constantFrom("-", "-a", "é"),
+    ),
+    { minLength: 2, maxLength: 4 },
+  )
+  .map((pairs) => pairs.flatMap(([constraint, text], at) => [{ name: `p${at}`, constraint }, text]))
+  .chain((parts) => fc.constantFrom(parts, parts.slice(0, -1)));
+
+/** Short texts are split by backtracking, and long or hard ones by marks. */
+export const splitsAsRegExp = fc.property(
+  mixedParts,
+  fc.array(
+    fc.array(fc.constantFrom(..."aaa--7é", "-a", "aaaaaaaaaaaa"), { maxLength: 24, size: "max" }),
+    { minLength: 20 },
+  ),
+  (parts, texts) => {
+    const { match } = createRouter([{ path: pathOf([{ parts }]) }]);
+    const groupOf = ({ name, constraint }) =>
+      `(?<${name}>${constraint.replace("a?", "a") || ".+"})`;
+    const oracle = new RegExp(
+      `^${parts.map((part) => (part.name ? groupOf(part) : part)).join("")}$`,
+    );
+    for (const text of texts.map((pieces) => pieces.join(""))) {
+      const groups = oracle.exec(text)?.groups;
+      assert.deepEqual(match("GET", `/${text}`)?.params, groups && { ...groups }, text);
     }
   },
 );
