@@ -15,6 +15,7 @@ import { memory, scaling } from "./suites/memory.ts";
 import { raceCommit, raceWorkloads, type Summary } from "./suites/races.ts";
 import { redirects } from "./suites/redirects.ts";
 import { raceServers } from "./suites/servers.ts";
+import { sitemaps } from "./suites/sitemap.ts";
 import { startup } from "./suites/startup.ts";
 import { types } from "./suites/types.ts";
 import { visitors } from "./suites/visitors.ts";
@@ -34,6 +35,7 @@ const NODE_SUITES: Record<string, () => unknown> = {
   types,
   locales,
   visitors,
+  sitemaps,
   redirects,
   importers,
   startup,

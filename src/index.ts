@@ -12,4 +12,11 @@ export type { LinkBuilder, Links, Match, Router } from "./router-type.js";
 export type { Imported } from "./routes/imported.js";
 export type { RouteType } from "./routes/infer.js";
 export { type Resource, resources } from "./routes/resources.js";
-export type { Attrs, Definition, Extension, Route, RouterOptions } from "./routes/route.js";
+export type {
+  Attrs,
+  Definition,
+  Extension,
+  Route,
+  RouterBranch,
+  RouterOptions,
+} from "./routes/route.js";

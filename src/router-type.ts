@@ -6,7 +6,7 @@ import type { Values } from "./links/values.js";
 import type { Resolution } from "./match/resolve.js";
 import type { HostNames, IsOpen, ParamsOf, ValuesOf } from "./pattern/infer.js";
 import type { RouteType } from "./routes/infer.js";
-import type { Route } from "./routes/route.js";
+import type { Route, RouterBranch } from "./routes/route.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: only then is every router assignable to a plain `Router`
 type AnyRoutes = any;
@@ -21,6 +21,11 @@ export type Match<Routes extends RouteType = RouteType> = Routes extends unknown
       route: Route<Routes["data"]>;
       params: ParamsOf<Routes["origin"], Routes["host"]>;
     }
+  : never;
+
+/** Likewise for a route alone. */
+export type NamedRoute<Routes extends RouteType> = Routes extends unknown
+  ? Route<Routes["data"]> & { readonly name: Routes["name"] }
   : never;
 
 export type NameOf<Name> = Name extends undefined ? never : Name & string;
@@ -74,10 +79,12 @@ export interface Links<Routes extends RouteType = AnyRoutes> {
 export interface Router<Routes extends RouteType = AnyRoutes> extends Links<Routes> {
   /** In order of declaration. */
   readonly routes: readonly Route<DataOf<Routes>>[];
+  /** The default first. */
+  readonly branches: readonly RouterBranch[];
   /** The best match, or `null`. `url` is a path or an absolute URL. */
   match(method: string, url: string, host?: string | null): Match<Known<Routes>> | null;
   /** The route that `match` would give, without the cost of its params. */
-  routeOf(method: string, url: string, host?: string | null): Route<DataOf<Routes>> | null;
+  routeOf(method: string, url: string, host?: string | null): NamedRoute<Known<Routes>> | null;
   /** Every route that matches, best first. */
   matchAll(method: string, url: string, host?: string | null): Match<Known<Routes>>[];
   /** The whole decision on a request, by HTTP status. */

@@ -8,16 +8,16 @@ import { createLookup, type Lookup } from "./match/lookup.js";
 import { resolve } from "./match/resolve.js";
 import type { Table } from "./match/table.js";
 import type { Router } from "./router-type.js";
-import type { Route } from "./routes/route.js";
+import type { Route, RouterBranch } from "./routes/route.js";
 
 /** What a router is made of, for the other entries. */
-export interface Core {
+export interface Core extends Pick<Alternatives, "visit" | "visitFrom" | "lands"> {
   readonly table: Table;
   readonly lookup: Lookup;
   /** The `origin` option. */
   readonly origin: URL | undefined;
   directory(): Directory;
-  readonly visit: Alternatives["visit"];
+  branches(): readonly RouterBranch[];
 }
 
 export const cores: WeakMap<object, Core> = new WeakMap();
@@ -32,8 +32,19 @@ export function routerOf(table: Table): Router {
     return directory;
   }
 
+  let branches: readonly RouterBranch[] | undefined;
+  function getBranches(): readonly RouterBranch[] {
+    branches ??= table.branches();
+    return branches;
+  }
+
   const { path, url } = createLinks(getDirectory, origin);
-  const { visit, alternatives, localize } = createAlternatives(table, lookup, getDirectory, origin);
+  const { alternatives, localize, ...visits } = createAlternatives(
+    table,
+    lookup,
+    getDirectory,
+    origin,
+  );
   const router: Router = {
     match: lookup.match,
     routeOf: lookup.routeOf,
@@ -46,16 +57,24 @@ export function routerOf(table: Table): Router {
     localize,
   } as Router;
   // A getter in the literal would make engines keep the router as a slow dictionary.
-  Object.defineProperty(router, "routes", ROUTES);
-  const core = { table, lookup, origin, directory: getDirectory, visit };
+  Object.defineProperties(router, LISTS);
+  const core = { table, lookup, origin, directory: getDirectory, branches: getBranches, ...visits };
   cores.set(router, core).set(router.links, core);
   return Object.freeze(router);
 }
 
-const ROUTES: PropertyDescriptor = {
-  enumerable: true,
-  get(this: object): readonly Route[] {
-    return coreOf(this).table.expansion().routes;
+const LISTS: PropertyDescriptorMap = {
+  routes: {
+    enumerable: true,
+    get(): readonly Route[] {
+      return coreOf(this).table.expansion().routes;
+    },
+  },
+  branches: {
+    enumerable: true,
+    get(): readonly RouterBranch[] {
+      return coreOf(this).branches();
+    },
   },
 };
 

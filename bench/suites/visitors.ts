@@ -1,8 +1,8 @@
-// What a localized site pays on each request: `localeRedirect` and `hreflang`, with 20 locales.
+// What a localized site pays on each request: `localeRedirect`, `visit` and `hreflang`, with 20 locales.
 
 import { createRouter } from "waytrie";
 import { createHandler, localeRedirect } from "waytrie/fetch";
-import { hreflang, locales } from "waytrie/i18n";
+import { createLocalizer, hreflang, locales } from "waytrie/i18n";
 import { hits, seededPicker } from "../match/samples.ts";
 import { measure, type Task } from "../measure.ts";
 import { printTable, ratio } from "../report.ts";
@@ -41,6 +41,17 @@ function serving(languages: string[], browser: ReturnType<typeof localeRedirect>
   };
 }
 
+function visiting(languages: string[]): Task {
+  const { visit } = createLocalizer(router);
+  let requests: Request[] = [];
+  return {
+    prepare() {
+      requests = Array.from({ length: BATCH }, () => requestFor(languages));
+    },
+    run: () => requests.map(visit),
+  };
+}
+
 function listing(list: (url: string) => unknown): Task {
   return { run: () => urls.slice(0, BATCH).map((url) => list(url)) };
 }
@@ -49,6 +60,11 @@ export async function visitors(): Promise<void> {
   const pairs: Record<string, [Task, Task]> = {
     "localeRedirect, visitors who stay": [serving(["en"], []), serving(["en"], [localeRedirect()])],
     "localeRedirect, any visitor": [serving(TAGS, []), serving(TAGS, [localeRedirect()])],
+    "visit over localeRedirect, visitors who stay": [
+      serving(["en"], [localeRedirect()]),
+      visiting(["en"]),
+    ],
+    "visit over localeRedirect, any visitor": [serving(TAGS, [localeRedirect()]), visiting(TAGS)],
     "hreflang over alternatives": [
       listing(router.alternatives),
       listing((url) => hreflang(router, url)),

@@ -5,6 +5,7 @@ import { createMethodNumbers, rareMethodsOf } from "../engine/methods.js";
 import type { Table } from "../match/table.js";
 import { createParser } from "../pattern/parse.js";
 import { signatureOf } from "../pattern/signature.js";
+import { listBranches } from "../routes/branch-list.js";
 import type { Expansion } from "../routes/expand.js";
 import { checkClash, checkNames, createClaimTest } from "../routes/pages.js";
 import { flagsOf, type Settings } from "../routes/settings.js";
@@ -38,5 +39,6 @@ export function compileTable(expansion: Expansion, settings: Settings): Table {
     route: (index) => routes[index],
     signature: (index) => signatureOf(parse(routes[index].path, routes[index].host)),
     expansion: () => expansion,
+    branches: () => listBranches(expansion, settings.base),
   };
 }

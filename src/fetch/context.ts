@@ -1,7 +1,8 @@
 // What middleware and handlers know of a request. Each request has a context of its own.
 
 import type { Params } from "../engine/params.js";
-import type { Alternative, AlternativesOptions } from "../links/alternatives.js";
+import type { SwitcherOptions } from "../i18n/choice.js";
+import type { Alternative } from "../links/alternatives.js";
 import type { Route } from "../routes/route.js";
 import type { AppTypes, AttrsOf, LinksOf, NoTypes, PlatformOf, RouterOf, StateOf } from "./app.js";
 
@@ -22,11 +23,6 @@ export interface MiddlewareContext<Bound = Params, out App extends AppTypes = No
   url: LinksOf<App>["url"];
   /** The request's page in each of its branches. */
   alternatives(options?: SwitcherOptions): Alternative[];
-}
-
-export interface SwitcherOptions extends AlternativesOptions {
-  /** Adds `?locale=` to each link, so that `localeRedirect` remembers the choice. */
-  readonly remember?: boolean | undefined;
 }
 
 export interface Context<Bound = Params, out App extends AppTypes = NoTypes>

@@ -1,7 +1,7 @@
 // Makes the context of a request.
 
 import { RouteError } from "../error.js";
-import { withLocale } from "../i18n/choice.js";
+import { type SwitcherOptions, switcherHref } from "../i18n/choice.js";
 import type { Alternative } from "../links/alternatives.js";
 import { createLinks, type UntypedLinks } from "../links/links.js";
 import { fromOutside, mountOf } from "../links/mount.js";
@@ -9,7 +9,7 @@ import type { Found } from "../match/lookup.js";
 import { cores } from "../router.js";
 import type { Router } from "../router-type.js";
 import { asideOf } from "./aside.js";
-import type { MiddlewareContext, SwitcherOptions } from "./context.js";
+import type { MiddlewareContext } from "./context.js";
 
 /** An object that wraps a router has only its public functions to make links with. */
 function wrappedLinksOf({ router, route, request }: MiddlewareContext): UntypedLinks {
@@ -47,11 +47,8 @@ function alternativesOf(context: MiddlewareContext, options?: SwitcherOptions): 
   const alternatives = home
     ? router.alternatives(new URL(home, request.url).href)
     : router.alternatives(request.url, { method: request.method, ...options });
-  for (const each of alternatives) {
-    const { locale } = each.attrs;
-    const choice = options?.remember && typeof locale === "string" ? locale : undefined;
-    each.href = fromOutside(withLocale(each.href, choice), mountOf(context));
-  }
+  for (const each of alternatives)
+    each.href = fromOutside(switcherHref(each, options?.remember), mountOf(context));
   return alternatives;
 }
 

@@ -1,7 +1,7 @@
 // Hands everything under a prefix to another fetch handler.
 
 import { DEFAULT_FLAGS, WILDCARD } from "../engine/layout.js";
-import { fromOutside, mountOf, setMount } from "../links/mount.js";
+import { mountOf, setMount } from "../links/mount.js";
 import { createParser } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
 import { coreBehind } from "../router.js";
@@ -12,7 +12,7 @@ import { joinPaths } from "../routes/scope.js";
 import type { Context, Reply } from "./context.js";
 import { setHost, withOneHost } from "./reading.js";
 import { withUrl } from "./requests.js";
-import { plainResponse, redirectTo } from "./responses.js";
+import { plainResponse, redirectOf } from "./responses.js";
 import { type HandlerRoute, type RouteOptions, refuseMiddleware } from "./verbs.js";
 
 type FetchHandler<Call = true> = (request: Request, ...platform: never[]) => Reply<Call>;
@@ -74,7 +74,7 @@ function redirectToSlash(context: Context): Response | undefined {
   const { pathname, search } = new URL(context.request.url);
   const [start, end] = wildcardRange(context);
   if (end !== undefined || pathname.split("/").length > start + 1) return undefined;
-  return redirectTo(308, fromOutside(`${pathname}/${search}`, mountOf(context)));
+  return redirectOf(context, [308, `${pathname}/${search}`]);
 }
 
 /** The handler sees the path without the prefix, nor that of any scope or branch. */

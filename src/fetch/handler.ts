@@ -1,7 +1,7 @@
 // Turns a router into a fetch handler.
 
 import { hasHosts, leafCount } from "../engine/engine.js";
-import { fromOutside, mountOf, setMount } from "../links/mount.js";
+import { mountOf, setMount } from "../links/mount.js";
 import type { Found } from "../match/lookup.js";
 import { cores } from "../router.js";
 import type { Router } from "../router-type.js";
@@ -15,7 +15,7 @@ import { createContext, setMatch } from "./create-context.js";
 import { withoutBody } from "./head.js";
 import { HANDLER_OPTIONS, type HandlerOptions } from "./options.js";
 import { createRefuse, UNSOUND_URL } from "./refusal.js";
-import { plainResponse, redirectTo } from "./responses.js";
+import { plainResponse, redirectOf } from "./responses.js";
 import { createSteps, type Steps } from "./steps.js";
 
 function logError(error: unknown): Response {
@@ -55,7 +55,7 @@ export function createHandler(
         return chain(context, handler);
       }
       case 308:
-        return redirectTo(308, fromOutside(decision.location, mountOf(context)));
+        return redirectOf(context, [308, decision.location]);
       case 404:
         return asideOf(context)?.onMiss() ?? checked(notFound(context), context);
       default:

@@ -1,5 +1,6 @@
 // The responses that the handler writes itself.
 
+import { fromOutside, mountOf } from "../links/mount.js";
 import { isBun } from "../runtime.js";
 
 const PHRASES = {
@@ -37,6 +38,14 @@ export function withHeaders(response: Response, headers: Iterable<[string, strin
   return copy;
 }
 
-export function redirectTo(status: number, location: string, vary?: string): Response {
-  return new Response(null, { status, headers: vary ? { location, vary } : { location } });
+/** To a location of the context's own app, with the prefix of any mount. */
+export function redirectOf(
+  context: object,
+  [status, location]: readonly [number, string],
+  headers: [string, string][] = [],
+): Response {
+  return new Response(null, {
+    status,
+    headers: [["location", fromOutside(location, mountOf(context))], ...headers],
+  });
 }

@@ -3,6 +3,7 @@
 import { quote, RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
 import { checkLeadingSlash } from "../pattern/parse.js";
+import { BRANCHES } from "../routes/expand.js";
 import { checkFields, type Fields, LIST, RECORD, STRING, TEXT } from "../routes/fields.js";
 import type { Attrs, Extension, Route } from "../routes/route.js";
 import { joinPaths } from "../routes/scope.js";
@@ -94,7 +95,14 @@ export function branches(tree: readonly Branch[]): Extension {
     );
   }
 
+  const listed = Array.from(resolved, ([id, { prefix, host, attrs }]) => ({
+    id,
+    path: prefix,
+    host,
+    attrs,
+  }));
   return {
+    ...{ [BRANCHES]: listed },
     name: "branches",
     transform(routes) {
       const ids = routes.map(idsFor);

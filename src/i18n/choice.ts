@@ -1,10 +1,15 @@
-// A visitor's own choice of locale, as a link carries it and a cookie keeps it.
+// A visitor's own choice of locale, as a link carries it.
 
+import type { Alternative, AlternativesOptions } from "../links/alternatives.js";
 import { suffixOf } from "../url/suffix.js";
 
-/** The name of the query param and of the cookie. */
-const KEY = "locale";
-const COOKIE = /(?:^|;)\s*locale=([^;]*)/;
+/** The name of the query param, and by default of the cookie. */
+export const KEY = "locale";
+
+export interface SwitcherOptions extends AlternativesOptions {
+  /** Adds `?locale=` to each link, so that the choice is remembered. */
+  readonly remember?: boolean | undefined;
+}
 
 /** The last counts, because that is the one that a switcher has added. */
 export function localeInQuery(url: string): string | undefined {
@@ -13,7 +18,7 @@ export function localeInQuery(url: string): string | undefined {
 }
 
 /** The link with this choice in place of its own, or with none. The rest of the query stays as it is. */
-export function withLocale(href: string, locale: string | undefined): string {
+function withLocale(href: string, locale: string | undefined): string {
   const [, start, query, hash] = /^([^?#]*)(\?[^#]*)?(.*)$/s.exec(href) as RegExpExecArray;
   const pairs = (query?.slice(1).split("&") ?? []).filter(
     (pair) => !new URLSearchParams(pair).has(KEY),
@@ -22,11 +27,10 @@ export function withLocale(href: string, locale: string | undefined): string {
   return start + (pairs.length > 0 ? `?${pairs.join("&")}` : "") + hash;
 }
 
-export function localeInCookie({ headers }: Request): string | undefined {
-  const cookies = headers.get("cookie");
-  return cookies ? COOKIE.exec(cookies)?.[1].replaceAll('"', "").trim() : undefined;
-}
-
-export function cookieFor(tag: string): string {
-  return `${KEY}=${encodeURIComponent(tag)}; Path=/; Max-Age=31536000; SameSite=Lax`;
+/** A switcher's link: without the choice that the URL had, and if it is to be remembered with its own. */
+export function switcherHref(
+  { href, attrs: { locale } }: Alternative,
+  remember: boolean | undefined,
+): string {
+  return withLocale(href, remember && typeof locale === "string" ? locale : undefined);
 }

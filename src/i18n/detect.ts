@@ -4,7 +4,8 @@ import { quote, RouteError } from "../error.js";
 import { closestTo } from "../locale/choose.js";
 import { tagOf } from "../locale/tag.js";
 import type { Route } from "../routes/route.js";
-import { localeInCookie, localeInQuery } from "./choice.js";
+import { localeInQuery } from "./choice.js";
+import { localeInCookie } from "./cookie.js";
 import { negotiateLocale, offersOf } from "./negotiate.js";
 
 const SOURCES = ["route", "query", "cookie", "header"] as const;

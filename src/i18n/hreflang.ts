@@ -1,16 +1,22 @@
 // Lists a page's canonical URL and its translations, for search engines.
 
-import type { AlternativesOptions } from "../links/alternatives.js";
-import { originOf, type Variant } from "../links/directory.js";
+import type { Params } from "../engine/params.js";
+import {
+  type Alternative,
+  type AlternativesOptions,
+  alternativesOf,
+  type Visit,
+} from "../links/alternatives.js";
+import { originOf } from "../links/directory.js";
 import { fromOutside, mountOf } from "../links/mount.js";
 import { refuseWithoutOrigin } from "../links/origin.js";
 import { unlessUnbuildable } from "../links/values.js";
-import { parseTag, tagOf } from "../locale/tag.js";
 import { coreOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import { checkFields, TEXTS } from "../routes/fields.js";
-import type { Attrs, Route } from "../routes/route.js";
 import { suffixOf } from "../url/suffix.js";
+import { byCode } from "./hreflang-codes.js";
+import type { Localizer } from "./localizer.js";
 
 export interface HreflangLink {
   rel: "canonical" | "alternate";
@@ -31,20 +37,25 @@ export interface HreflangOptions extends AlternativesOptions {
   readonly query?: readonly string[] | undefined;
 }
 
-const codes = new WeakMap<Route, string>();
-
-function readCode({ hreflang, locale }: Attrs): string {
-  if (hreflang !== undefined) return typeof hreflang === "string" ? hreflang : "";
-  const parsed = parseTag(locale);
-  // Search engines know two-letter codes, and `Intl` would rename "tl" to "fil".
-  const short = /^[a-z]{2}\b/.exec(tagOf(locale))?.[0];
-  return parsed?.baseName.replace(/^[a-z]{3}\b/, (long) => short ?? long) ?? "";
+/** The page that a URL leads to. */
+export interface Located extends Visit {
+  readonly params: Params;
+  /** The router's. */
+  readonly origin: URL | undefined;
 }
 
-/** "" for a variant that is not listed. */
-function codeOf(route: Route): string {
-  if (!codes.has(route)) codes.set(route, readCode(route.attrs));
-  return codes.get(route) as string;
+type Locate = (url: string, options: AlternativesOptions) => Located | undefined;
+
+/** By localizer. */
+export const locators: WeakMap<object, Locate> = /* @__PURE__ */ new WeakMap();
+
+function locatorOf(router: Router): Locate {
+  const { visit, origin } = coreOf(router);
+  return (url, options) => {
+    const visited = visit(url, options);
+    const match = visited && router.match(options.method ?? "GET", url, options.host);
+    return match ? { ...visited, params: match.params, origin } : undefined;
+  };
 }
 
 function keptQuery(suffix: string, keys: readonly string[] | undefined): string {
@@ -57,56 +68,55 @@ function keptQuery(suffix: string, keys: readonly string[] | undefined): string 
   return kept && `?${kept}`;
 }
 
-function linksOf(router: Router, url: string, options: HreflangOptions = {}): HreflangLink[] {
+function linksOf(locate: Locate, url: string, options: HreflangOptions = {}): HreflangLink[] {
   const suffix = suffixOf(url);
   const page = url.slice(0, url.length - suffix.length);
   const query = keptQuery(suffix, options.query);
-  const match = router.match(options.method ?? "GET", page, options.host);
-  if (!match) return [];
-  const { origin, directory } = coreOf(router);
+  const located = locate(page, options);
+  if (!located) return [];
+  const { current, params, origin } = located;
   const asked = urlOf(page);
-  const variant = directory().byRoute.get(match.route) as Variant;
   // What was configured goes before what was asked for, which a visitor can forge.
-  const here =
-    unlessUnbuildable(() => originOf(variant, match.params, origin ?? asked)) ?? asked?.origin;
+  const here = unlessUnbuildable(() => originOf(current, params, origin ?? asked)) ?? asked?.origin;
 
-  const links: HreflangLink[] = [];
-  const listed = new Set([""]);
-  let first: string | undefined;
-  for (const { route, current, href: link } of router.alternatives(page, options)) {
-    const code = codeOf(route);
-    // Of two branches with one code the first is listed, so that every variant lists the same.
-    const isNew = !listed.has(code);
-    if (!isNew && !current && (first || route.attrs.hreflang === null)) continue;
+  function absolute({ route, href }: Alternative): string {
     // From a page with a host, only the `origin` option says where those without one live.
-    const base = route.host || !match.route.host || origin ? here : undefined;
-    const href = (link[0] === "/" ? (base ?? refuseWithoutOrigin(route.path)) : "") + link + query;
-    if (route.attrs.hreflang !== null) first ??= href;
-    if (current) links.unshift({ rel: "canonical", href });
-    if (isNew) links.push({ rel: "alternate", href, hreflang: code });
-    listed.add(code);
+    const base = route.host || !current.host || origin ? here : undefined;
+    return (href[0] === "/" ? (base ?? refuseWithoutOrigin(route.path)) : "") + href + query;
   }
-  if (first && listed.size > 1 && !listed.has("x-default"))
-    links.push({ rel: "alternate", href: first, hreflang: "x-default" });
+
+  const alternatives = alternativesOf(located);
+  const own = alternatives.find((each) => each.current);
+  const links: HreflangLink[] = own ? [{ rel: "canonical", href: absolute(own) }] : [];
+  for (const [code, each] of byCode(alternatives))
+    links.push({ rel: "alternate", href: absolute(each), hreflang: code });
   return links;
 }
 
 /** What is needed of a handler's context. */
-interface Visit {
+interface Context {
   readonly router: Router;
   readonly request: Request;
 }
 
 /** The links of a handler's request, with the prefix of any mount. */
-export function hreflang(context: Visit, options?: HreflangOptions): HreflangLink[];
+export function hreflang(context: Context, options?: HreflangOptions): HreflangLink[];
+/** The links of any URL that the localizer can read. */
+export function hreflang(
+  localizer: Localizer,
+  url: string | URL,
+  options?: HreflangOptions,
+): HreflangLink[];
 /** Absolute links: the canonical one, one for each locale, and "x-default". */
 export function hreflang(router: Router, url: string, options?: HreflangOptions): HreflangLink[];
 export function hreflang(
-  source: Router | Visit,
-  second?: string | HreflangOptions,
+  source: Router | Localizer | Context,
+  second?: string | URL | HreflangOptions,
   options?: HreflangOptions,
 ): HreflangLink[] {
-  if (!("request" in source)) return linksOf(source, second as string, options);
-  const links = linksOf(source.router, source.request.url, second as HreflangOptions);
+  const { request, router } = (source ?? {}) as Partial<Context>;
+  if (!request)
+    return linksOf(locators.get(source) ?? locatorOf(source as Router), `${second}`, options);
+  const links = linksOf(locatorOf(router as Router), request.url, second as HreflangOptions);
   return links.map((link) => ({ ...link, href: fromOutside(link.href, mountOf(source)) }));
 }

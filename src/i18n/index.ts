@@ -4,5 +4,8 @@ export { type HreflangLink, type HreflangOptions, hreflang } from "./hreflang.js
 export { hreflangHeader, hreflangHtml } from "./hreflang-format.js";
 export { interpolation } from "./interpolation.js";
 export { type LocalesOptions, locales } from "./locales.js";
+export { createLocalizer, type Localizer } from "./localizer.js";
 export { negotiateLocale } from "./negotiate.js";
+export { type SitemapEntry, type SitemapOptions, sitemap } from "./sitemap.js";
+export { sitemapXml } from "./sitemap-xml.js";
 export { type Catalog, translations } from "./translations.js";

@@ -1,6 +1,6 @@
 // Picks a supported locale for an Accept-Language header.
 
-import { closestTo, type Offer } from "../locale/choose.js";
+import { closestTo, distanceOf, type Offer, UNSURE_SCRIPT } from "../locale/choose.js";
 import { covers, tagOf } from "../locale/tag.js";
 
 /** Browsers send a handful. The bound keeps a header of any length cheap. */
@@ -44,6 +44,7 @@ export function negotiate<Item extends Offer>(
   const wishes = parseHeader(header);
   const refusesSome = wishes.at(-1)?.quality === 0;
   const allowed = refusesSome ? offers.filter((offer) => qualityOf(offer, wishes) !== 0) : offers;
+  let lastResort: Item | undefined;
   for (const { range, quality } of wishes) {
     if (quality === 0) break;
     const found =
@@ -51,12 +52,17 @@ export function negotiate<Item extends Offer>(
         ? allowed.find((offer) => qualityOf(offer, wishes) === undefined)
         : closestTo(range, allowed);
     if (!found) continue;
+    // Browsers add "zh" after "zh-CN". It does not ask for Traditional Chinese ahead of the next language.
+    if (range === "zh" && distanceOf(range, found.tag) >= UNSURE_SCRIPT) {
+      lastResort ??= found;
+      continue;
+    }
     // "en, en-GB;q=0.5" rates British English lower than the rest of English.
     const isOpen = (offer: Item): boolean =>
       offer.tag === range || !covers(range, offer.tag) || qualityOf(offer, wishes) === quality;
     return isOpen(found) ? found : (closestTo(range, allowed.filter(isOpen)) ?? found);
   }
-  return undefined;
+  return lastResort;
 }
 
 /** Offers that remember how their tags were written. */

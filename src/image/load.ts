@@ -6,6 +6,7 @@ import { LAYOUT_VERSION } from "../engine/layout.js";
 import type { Outline, Table } from "../match/table.js";
 import { routerOf } from "../router.js";
 import type { Router } from "../router-type.js";
+import { freezeBranches, listBranches } from "../routes/branch-list.js";
 import type { Expansion } from "../routes/expand.js";
 import { type Contents, unpack } from "./container.js";
 import { readFormat1 } from "./format-1.js";
@@ -42,7 +43,7 @@ export function loadRouter<Loaded extends Router = Router>(
   options: LoadOptions = {},
 ): Loaded {
   const [stored, { engine, signature, rareMethods }] = open(unpack(bytes));
-  const { settings, pipelineUsers } = stored.summary;
+  const { settings, pipelineUsers, branches } = stored.summary;
   const route = createRouteReader(stored, options);
   let complete: Expansion | undefined;
 
@@ -63,5 +64,10 @@ export function loadRouter<Loaded extends Router = Router>(
     signature,
     expansion,
     outline,
+    // An older image has none listed. They are then read from its routes, which need no data for that.
+    branches: () =>
+      branches
+        ? freezeBranches(branches)
+        : listBranches(expansionOf(stored, stored.route), settings.base),
   }) as Loaded;
 }

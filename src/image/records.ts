@@ -3,7 +3,7 @@
 import type { Signature } from "../engine/params.js";
 import { decoder } from "../engine/record.js";
 import { remember } from "../memo.js";
-import type { Attrs, Route } from "../routes/route.js";
+import type { Attrs, Route, RouterBranch } from "../routes/route.js";
 import type { Settings } from "../routes/settings.js";
 
 export const SUMMARY_RECORD = 0;
@@ -19,6 +19,8 @@ export interface Summary {
   readonly firstRoute: number;
   /** The first route to name each pipeline. */
   readonly pipelineUsers: readonly number[];
+  /** Left out if there are none, and by the first two releases. */
+  readonly branches?: readonly RouterBranch[] | undefined;
 }
 
 /** What many routes have in common. */

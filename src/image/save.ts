@@ -21,7 +21,7 @@ import {
   type Summary,
 } from "./records.js";
 
-function refuseAttrs({ attrs, origin }: Route): never {
+function refuseAttrs({ attrs, origin }: Pick<Route, "attrs" | "origin">): never {
   const key = Reflect.ownKeys(attrs).find((each) => !isJson({ [each]: attrs[each as string] }));
   throw new RouteError(
     "bad-image",
@@ -107,12 +107,15 @@ export function saveRouter(router: Router): Uint8Array<ArrayBuffer> {
     return bytesOf([kind, nameOf(name), dataOf(data), declarations[index], ...segments]);
   });
 
+  const { branches } = router;
+  for (const { attrs, path } of branches) if (!isJson(attrs)) refuseAttrs({ attrs, origin: path });
   const summary: Summary = {
     settings,
     rareMethods,
     routes: routes.length,
     firstRoute: values.length,
     pipelineUsers: pipelineUsersOf(routes),
+    branches: branches.length > 0 ? branches : undefined,
   };
   values[SUMMARY_RECORD] = JSON.stringify(summary);
   values[NAMES_RECORD] = JSON.stringify(names);

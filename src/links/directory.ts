@@ -1,7 +1,7 @@
 // Finds routes by name, by declared pattern and by page, and the variant for a branch or locale.
 
 import { quote, RouteError } from "../error.js";
-import { closestTo } from "../locale/choose.js";
+import { closestFrom, closestTo } from "../locale/choose.js";
 import { tagOf } from "../locale/tag.js";
 import type { Table } from "../match/table.js";
 import { remember } from "../memo.js";
@@ -18,6 +18,7 @@ import type { Values } from "./values.js";
 export interface Variant {
   readonly route: Route;
   readonly tag: string;
+  readonly host: string | undefined;
   /** Its alternatives, itself included. */
   readonly page: readonly Variant[];
   /** Compiles itself when first called. */
@@ -37,7 +38,8 @@ export interface Directory {
   find(target: string): readonly Variant[];
   /** The first of those, in fewer steps through memory. */
   readonly defaults: ReadonlyMap<string, Variant>;
-  choose(variants: readonly Variant[], choice: Choice): Variant | undefined;
+  /** `from` is where the visitor is, whose host is preferred. */
+  choose(variants: readonly Variant[], choice: Choice, from?: Route): Variant | undefined;
 }
 
 export function createDirectory(table: Table): Directory {
@@ -55,6 +57,7 @@ export function createDirectory(table: Table): Directory {
     const variant: Variant = {
       route,
       tag: tagOf(route.attrs.locale),
+      host,
       page,
       path(values) {
         variant.path = compilePath(parse(path), path, flags);
@@ -91,7 +94,7 @@ export function createDirectory(table: Table): Directory {
         `No route has the name or pattern ${quote(target)}. ${suggest(target, targets.keys())}`,
       );
     },
-    choose(variants, { branch, locale }) {
+    choose(variants, { branch, locale }, from) {
       if (branch !== undefined) {
         if (branches.has(branch))
           return variants.find((variant) => variant.route.branch === branch);
@@ -100,7 +103,8 @@ export function createDirectory(table: Table): Directory {
           `No branch has the id ${quote(branch)}. ${suggest(branch, branches)}`,
         );
       }
-      return closestTo(tagOf(locale), variants, true);
+      const tag = tagOf(locale);
+      return from ? closestFrom(from.host, tag, variants, true) : closestTo(tag, variants, true);
     },
   };
 }

@@ -33,13 +33,14 @@ export function createLinks(
     const variants = find(target);
     let chosen: Variant | undefined;
     if (options && (options.branch ?? options.locale) !== undefined) {
-      chosen = choose(variants, options);
+      chosen = choose(variants, options, from);
     } else if (from) {
       const { branch, attrs } = from;
       // Pages that are translated by hand have no branches, so there the locale decides.
       chosen = choose(
         variants,
         branch && variants[0].route.branch ? { branch } : { locale: attrs.locale as string },
+        from,
       );
     }
     return chosen ?? variants[0];

@@ -2,9 +2,13 @@
 
 import { AMERICAN_ENGLISH, AMERICAS, CHINESE_SARS, MAGHREB } from "./cldr.js";
 import { type Parts, partsOf } from "./parts.js";
+import { covers } from "./tag.js";
 
 /** From this distance on, a tag has the right language in a script that the visitor may not read. */
 const WRONG_SCRIPT = 90;
+
+/** From this one on, it may have that. */
+export const UNSURE_SCRIPT = 50;
 
 /** The regions on one side of a language's main divide. */
 const GROUPS = new Map([
@@ -18,14 +22,18 @@ const GROUPS = new Map([
 export interface Offer {
   /** In the form that `tagOf` gives. */
   readonly tag: string;
+  /** The pattern of the host that serves it. */
+  readonly host?: string | undefined;
 }
 
 function scriptDistance(wanted: Parts, offered: Parts): number {
   if (!wanted.script || !offered.script || wanted.script === offered.script) return 0;
   // Serbs read both of theirs.
   if (wanted.language === "sr") return 5;
-  // Who asks for Traditional Chinese is not served by Simplified, but plain "zh" rules out neither.
-  return wanted.subtags.length > 1 && offered.subtags.length > 1 ? WRONG_SCRIPT + 10 : 50;
+  // A site's plain "zh" may be in either script, and so may a visitor's. Plain "hi" is not in Latin letters.
+  const isOpen =
+    offered.subtags.length === 1 || (wanted.subtags.length === 1 && wanted.language === "zh");
+  return isOpen ? UNSURE_SCRIPT : WRONG_SCRIPT + 10;
 }
 
 /** Whether two locales of a language lie on one side of its main divide, as "es-MX" and "es-AR" do. */
@@ -75,4 +83,23 @@ export function closestTo<Item extends Offer>(
     }
   }
   return best;
+}
+
+/**
+ * The same for a visitor on that host, who stays there if it serves the language. Only a tag that is
+ * just another host's leads there: from "ar-AE", "ar-SA" does and "ar" does not.
+ */
+export function closestFrom<Item extends Offer>(
+  host: string | undefined,
+  tag: string,
+  offers: readonly Item[],
+  anyScript?: boolean,
+): Item | undefined {
+  const best = closestTo(tag, offers, anyScript);
+  if (!best || best.host === host) return best;
+  const local = closestTo(
+    tag,
+    offers.filter((offer) => offer.host === host),
+  );
+  return local && (best.tag !== tag || covers(tag, local.tag)) ? local : best;
 }

@@ -3,7 +3,7 @@
 import type { Engine } from "../engine/engine.js";
 import type { Signature } from "../engine/params.js";
 import type { Expansion } from "../routes/expand.js";
-import type { Route } from "../routes/route.js";
+import type { Route, RouterBranch } from "../routes/route.js";
 import type { Settings } from "../routes/settings.js";
 
 /** What matching needs. */
@@ -19,6 +19,8 @@ export interface MatchTable {
 
 export interface Table extends MatchTable {
   expansion(): Expansion;
+  /** Works them out anew at each call. */
+  branches(): readonly RouterBranch[];
   /** Set where routes are decoded on demand. */
   readonly outline?: Outline;
 }

@@ -4,7 +4,7 @@ import { RouteError } from "../error.js";
 import { checkLimit } from "../limits.js";
 import { remember } from "../memo.js";
 import { applyExtension, checkSize } from "./extend.js";
-import type { Definition, Route, RouterOptions, Scope } from "./route.js";
+import type { Definition, Route, RouterBranch, RouterOptions, Scope } from "./route.js";
 import { type Inherited, inherit, joinPaths, TOP } from "./scope.js";
 import { sealRoute } from "./seal.js";
 
@@ -13,10 +13,15 @@ const DECLARATION: unique symbol = Symbol("declaration");
 
 type Draft = Route & { readonly [DECLARATION]?: number };
 
+/** Under this key an extension lists the branches that it makes. */
+export const BRANCHES: unique symbol = Symbol("branches");
+
 /** Routes, each with the number of the declaration that it came from. */
 export interface Expansion {
   readonly routes: readonly Route[];
   readonly declarations: readonly number[];
+  /** As their extensions declared them. */
+  readonly branches?: readonly RouterBranch[];
 }
 
 export function expandDefinitions(
@@ -25,6 +30,7 @@ export function expandDefinitions(
 ): Expansion {
   let declarations = 0;
   let scopes = 0;
+  const declared: RouterBranch[][] = [];
 
   function expandScope(scope: Scope, outer: Inherited, depth: number): readonly Draft[] {
     checkLimit("nested scopes", depth, outer.path);
@@ -59,6 +65,8 @@ export function expandDefinitions(
       }
       checkLimit("routes after expansion", Math.max(declarations, drafts.length));
     }
+    for (const each of scope.extensions ?? [])
+      declared.push((each as { [BRANCHES]?: RouterBranch[] })[BRANCHES] ?? []);
     return (scope.extensions ?? []).reduce<readonly Draft[]>(applyExtension, drafts);
   }
 
@@ -74,6 +82,7 @@ export function expandDefinitions(
   // A route that an extension made from scratch is of one declaration with those of its origin.
   const invented = new Map<string, number>();
   return {
+    branches: declared.flat(),
     routes: drafts.map((draft) => {
       if (draft.branches && !draft.branch) {
         throw new RouteError(

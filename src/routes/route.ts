@@ -45,6 +45,15 @@ export interface Route<Data = unknown> {
   readonly branches?: readonly string[] | undefined;
 }
 
+/** A branch as a router serves it. */
+export interface RouterBranch {
+  readonly id: string;
+  /** The pattern that its paths start with, after the router's base. "/" is none. */
+  readonly path: string;
+  readonly host: string | undefined;
+  readonly attrs: Attrs;
+}
+
 export interface Extension {
   readonly name: string;
   /** Make a variant with `{ ...route, path }`: the spread carries which declaration it is of. */

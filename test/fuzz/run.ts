@@ -6,13 +6,16 @@ import { compiled } from "#matcher";
 import { redirectsEnd } from "../fetch/locale-property.ts";
 import { readsAsNewUrl } from "../fetch/property.ts";
 import { matchesAsHono } from "../hono/property.ts";
+import { decideAlike } from "../i18n/hosts-property.ts";
 import { loadsWholeOrNotAtAll } from "../image/property.ts";
 import { importsOrSkips } from "../openapi/property.ts";
 import { readsOrExplains, staysText } from "../redirects/property.ts";
 import {
   constrainsAsRegExp,
   fillsItsBuffers,
+  findsLongLiterals,
   matchesAsTheReference,
+  matchesHosts,
   parsesOrExplains,
   scansAsTheReference,
   splitsAsRegExp,
@@ -22,12 +25,15 @@ const TARGETS = {
   "pattern parser": parsesOrExplains,
   "constraint compiler": constrainsAsRegExp,
   "mixed segments": splitsAsRegExp,
+  hosts: matchesHosts,
+  "long literals": findsLongLiterals,
   "URL scanner": scansAsTheReference,
   "longest URLs": fillsItsBuffers,
   matcher: matchesAsTheReference,
   "image reader": loadsWholeOrNotAtAll,
   "handler's reading": readsAsNewUrl,
   "locale redirects": redirectsEnd,
+  "sites on several hosts": decideAlike,
   "OpenAPI importer": importsOrSkips,
   "redirect importer": readsOrExplains,
   "redirect locations": staysText,

@@ -131,3 +131,12 @@ test("a typed router is a Router", () => {
   expectTypeOf(loose.routes[0].data).toBeUnknown();
   expectTypeOf(loose.match("GET", "/")?.name).toEqualTypeOf<string | undefined>();
 });
+
+test("routeOf knows each route's name and data", () => {
+  const route = createRouter([
+    { path: "/a", name: "a", data: 1 },
+    { path: "/b", name: "b", data: "s" },
+  ]).routeOf("GET", "/a");
+  expectTypeOf(route?.name).toEqualTypeOf<"a" | "b" | undefined>();
+  if (route?.name === "a") expectTypeOf(route.data).toEqualTypeOf<1>();
+});

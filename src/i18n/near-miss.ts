@@ -4,15 +4,15 @@ import type { Entry } from "../compile/trie.js";
 import { KEEP_TRAILING_SLASH, LITERAL } from "../engine/layout.js";
 import { createMethodNumbers } from "../engine/methods.js";
 import type { Params } from "../engine/params.js";
-import { withoutSlots } from "../i18n/interpolation.js";
 import type { Variant } from "../links/directory.js";
 import { unlessUnbuildable } from "../links/values.js";
 import { compileList } from "../lone/compile.js";
+import { formatPath, type Matchable } from "../match/matchable.js";
 import { createParser } from "../pattern/parse.js";
 import type { Segment } from "../pattern/segment.js";
-import type { Core } from "../router.js";
 import { flagsOf } from "../routes/settings.js";
-import type { Section, Site } from "./sections.js";
+import { withoutSlots } from "./interpolation.js";
+import { defaultOn, type Place, type Section, type Site } from "./site.js";
 
 export interface NearMiss {
   readonly page: readonly Variant[];
@@ -20,7 +20,7 @@ export interface NearMiss {
 }
 
 /** `path` is what follows the section's prefix. */
-export type PageFinder = (method: string, path: string, host?: string) => NearMiss | undefined;
+type PageFinder = (method: string, path: string, host?: string) => NearMiss | undefined;
 
 /** Lets each translated word also be spelled as it was declared. */
 function withAliases(served: readonly Segment[], declared: readonly Segment[]): Segment[] {
@@ -34,8 +34,8 @@ function withAliases(served: readonly Segment[], declared: readonly Segment[]): 
 }
 
 /** Knows the section's own spelling of its pages, and the declared spelling of all. */
-export function compileFinder({ table }: Core, site: Site, section: Section): PageFinder {
-  const { settings, rareMethods } = table;
+function compileFinder(site: Site, section: Section): PageFinder {
+  const { settings, rareMethods } = site.core.table;
   // Where the router would redirect a slash, this does so in the same hop.
   const flags =
     flagsOf(settings) & ~(settings.trailingSlash === "redirect" ? KEEP_TRAILING_SLASH : 0);
@@ -65,7 +65,7 @@ export function compileFinder({ table }: Core, site: Site, section: Section): Pa
     );
     add(variant, withAliases(served, declaredOf(variant) ?? []));
   }
-  for (const variant of site.sections.flatMap(({ variants }) => variants)) {
+  for (const variant of [...site.sections.values()].flatMap(({ variants }) => variants)) {
     const declared = variant === variant.page[0] && declaredOf(variant);
     if (declared) add(variant, declared);
   }
@@ -75,4 +75,24 @@ export function compileFinder({ table }: Core, site: Site, section: Section): Pa
     const found = match(methodNumber(method), path, host);
     return found ? { page: entries[found[0]].page, params: found[1] } : undefined;
   };
+}
+
+const finders = new WeakMap<Section, PageFinder>();
+
+/** The page that the rest of a URL means: in its section's words, or in those of a default. */
+export function findPage(
+  site: Site,
+  place: Place,
+  url: Matchable,
+  method: string,
+): NearMiss | undefined {
+  const path = formatPath(place.rest, url.trailingSlash);
+  const [first] = site.sections.values();
+  for (const section of new Set([place.section ?? (defaultOn(site, url.host) as Section), first])) {
+    const find = finders.get(section) ?? compileFinder(site, section);
+    finders.set(section, find);
+    const found = find(method, path, url.host);
+    if (found) return { page: found.page, params: { ...place.params, ...found.params } };
+  }
+  return undefined;
 }

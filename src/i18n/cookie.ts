@@ -1,0 +1,58 @@
+// The cookie that remembers a visitor's choice of locale.
+
+import type { Fields } from "../routes/fields.js";
+import { KEY } from "./choice.js";
+
+export interface CookieOptions {
+  /** @default "locale" */
+  readonly name?: string | undefined;
+  /** Lets the choice hold on every subdomain of this one. */
+  readonly domain?: string | undefined;
+  /** In seconds. @default a year */
+  readonly maxAge?: number | undefined;
+}
+
+const fits =
+  (form: RegExp) =>
+  (value: unknown): boolean =>
+    typeof value === "string" && form.test(value);
+
+export const COOKIE_FIELDS: Fields = {
+  name: [
+    "a cookie's name: letters, digits and marks such as _ and -",
+    fits(/^[\w!#$%&'*+.^`|~-]+$/),
+  ],
+  domain: ['a domain, such as "example.com"', fits(/^\.?[a-z\d-]+(\.[a-z\d-]+)*$/i)],
+  maxAge: [
+    "a whole number of seconds above 0",
+    (value) => Number.isSafeInteger(value) && (value as number) > 0,
+  ],
+};
+
+export function localeInCookie(
+  { headers }: Request,
+  { name = KEY, domain }: CookieOptions = {},
+): string | undefined {
+  const cookies = headers.get("cookie");
+  if (!cookies?.includes(name)) return undefined;
+  const own = cookies
+    .split(";")
+    .map((pair) => pair.trim())
+    .filter((pair) => pair.startsWith(`${name}=`));
+  // A cookie from before the site had a `domain` lives on beside the new one, and is sent first.
+  return own
+    .at(domain ? -1 : 0)
+    ?.slice(name.length + 1)
+    .replaceAll('"', "")
+    .trim();
+}
+
+/** A browser refuses a cookie for a domain that it is not on, so on such a `host` it is for that host alone. */
+export function cookieFor(tag: string, options: CookieOptions, host: string | undefined): string {
+  const { name = KEY, domain, maxAge = 31_536_000 } = options;
+  const isWithin =
+    domain && (!host || `.${host}`.endsWith(domain.toLowerCase().replace(/^\.?/, ".")));
+  // Browsers take a name with such a prefix only from a secure cookie.
+  const secure = /^__(Host|Secure)-/i.test(name) ? "; Secure" : "";
+  return `${name}=${encodeURIComponent(tag)}; Path=/; Max-Age=${maxAge}; SameSite=Lax${isWithin ? `; Domain=${domain}` : ""}${secure}`;
+}

@@ -1,0 +1,96 @@
+// Lists the URLs of a site's pages, each with its translations.
+
+import type { Params } from "../engine/params.js";
+import { quote, RouteError } from "../error.js";
+import type { AlternativesOptions } from "../links/alternatives.js";
+import { originOf, type Variant } from "../links/directory.js";
+import { refuseWithoutOrigin } from "../links/origin.js";
+import type { Values } from "../links/values.js";
+import { createParser } from "../pattern/parse.js";
+import { signatureOf } from "../pattern/signature.js";
+import { type Core, coreOf } from "../router.js";
+import type { Router } from "../router-type.js";
+import { checkFields, FUNCTION, isRecord } from "../routes/fields.js";
+import type { Route } from "../routes/route.js";
+import { flagsOf } from "../routes/settings.js";
+import { byCode } from "./hreflang-codes.js";
+
+export interface SitemapEntry {
+  url: string;
+  /** From each hreflang code to its URL. The entries of one page share it. */
+  alternates: Readonly<Record<string, string>>;
+}
+
+export interface SitemapOptions extends Pick<AlternativesOptions, "params"> {
+  /** The params of each URL of a page that has some. It is asked once, about the page's first variant. */
+  values?(route: Route): Iterable<Values> | null | undefined;
+  /** `false` leaves a variant out, also as an alternate. */
+  filter?(route: Route): boolean;
+}
+
+const FIELDS = { values: FUNCTION, filter: FUNCTION, params: FUNCTION };
+
+/** As a match would give them. */
+function paramsOf(values: Values): Params {
+  const given = Object.entries(values).filter(([, value]) => value != null);
+  return Object.fromEntries(
+    given.map(([name, value]) => [name, Array.isArray(value) ? value.map(String) : `${value}`]),
+  );
+}
+
+function listOf(route: Route, { values }: SitemapOptions): Values[] {
+  const given = values?.(route) ?? [];
+  const list = Symbol.iterator in Object(given) ? [...given] : undefined;
+  if (list?.every(isRecord)) return list;
+  throw new RouteError(
+    "bad-option",
+    `"values" gave ${quote(given)}, and not a list of params such as [{ id: 7 }]. If they come from a promise, await it before calling sitemap().`,
+    route.origin,
+  );
+}
+
+function entriesOf(
+  { origin, lands }: Core,
+  variants: readonly Variant[],
+  values: Values,
+  options: SitemapOptions,
+): SitemapEntry[] {
+  const links = variants.flatMap((variant) => {
+    const { route } = variant;
+    const own = options.params ? options.params(route, paramsOf(values)) : values;
+    if (!own) return [];
+    const start = originOf(variant, own, origin) ?? refuseWithoutOrigin(route.path);
+    const path = variant.path(own);
+    return lands(variant, own, path, new URL(start).hostname, "GET")
+      ? { route, url: start + path }
+      : [];
+  });
+  const alternates = Object.freeze(
+    Object.fromEntries(Array.from(byCode(links), ([code, { url }]) => [code, url])),
+  );
+  return links.map(({ url }) => ({ url, alternates }));
+}
+
+/** An entry for each variant of each page that answers GET. It needs the router's `origin`, unless every route has a host. */
+export function sitemap(router: Router, options: SitemapOptions = {}): SitemapEntry[] {
+  checkFields(options, FIELDS, "bad-option", "The options argument");
+  const core = coreOf(router);
+  const parse = createParser(flagsOf(core.table.settings));
+  const hasParams = ({ route }: Variant): boolean =>
+    signatureOf(parse(route.path, route.host)).length > 0;
+  const entries = new Map<string, SitemapEntry>();
+  for (const page of new Set(Array.from(core.directory().byRoute.values(), (each) => each.page))) {
+    if (!["GET", "*"].includes(page[0].route.method)) continue;
+    const variants = page.filter(({ route }) => !options.filter || options.filter(route));
+    const open = variants.find(hasParams);
+    const list = open ? listOf(variants[0].route, options) : [];
+    // Where only some branches have a param, such as in their prefix, the others need no values.
+    const listed = list.length > 0 ? variants : variants.filter((each) => !hasParams(each));
+    for (const values of list.length > 0 ? list : [{}]) {
+      // Variants that are spelled alike are one URL.
+      for (const entry of entriesOf(core, listed, values, options))
+        if (!entries.has(entry.url)) entries.set(entry.url, entry);
+    }
+  }
+  return [...entries.values()];
+}
