@@ -3,7 +3,9 @@ import { test } from "vitest";
 import {
   constrainsAsRegExp,
   fillsItsBuffers,
+  findsLongLiterals,
   matchesAsTheReference,
+  matchesHosts,
   parsesOrExplains,
   scansAsTheReference,
   splitsAsRegExp,
@@ -11,6 +13,8 @@ import {
 
 test.each([
   ["match, matchAll and resolve agree with a naive matcher", matchesAsTheReference, 1000],
+  ["so do hosts, however they are written", matchesHosts, 300],
+  ["and long literals that differ in one byte", findsLongLiterals, 300],
   ["no string breaks the scanner or the router", scansAsTheReference, 10_000],
   ["nor do the longest URLs and hosts", fillsItsBuffers, 100],
   ["constraints agree with RegExp", constrainsAsRegExp, 500],

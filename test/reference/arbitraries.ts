@@ -127,6 +127,35 @@ export const url = fc
   )
   .map(([start, segments, end]) => `${start}/${segments.join("/")}${end}`);
 
+/** With ".test", these end around the scanner's 16 bytes and around the limit of 1,024. */
+const longLabel = fc
+  .tuple(
+    fc.constantFrom("b", "b", "B"),
+    fc.constantFrom(10, 11, 12, 15, 16, 17, 1018, 1019, 1020, 1100),
+  )
+  .map(([letter, length]) => letter.repeat(length));
+
+export const authority = fc
+  .tuple(
+    fc.constantFrom("", "", "", "", "u:p@", "a@b@", `${"u".repeat(1100)}@`),
+    fc.array(fc.oneof(fc.constantFrom("a", "a", "A", "test", "é", ""), longLabel), {
+      maxLength: 2,
+    }),
+    fc.constantFrom("test", "test", "test", "TEST", "test.b"),
+    fc.constantFrom("", "", "", ".", "..", ":", ":80", ".:80"),
+  )
+  .map(([userinfo, labels, last, end]) => userinfo + [...labels, last].join(".") + end);
+
+/** Texts of about 16 bytes, which a literal is compared by, or of about 64, which a path is scanned by. Most differ in one. */
+export const lookalikes = fc
+  .constantFrom(15, 16, 17, 31, 32, 33, 62, 63, 64, 65)
+  .map((length) =>
+    [0, 14, 15, 16, 31, 32, length - 1, length]
+      .filter((at) => at <= length)
+      .map((at) => `${"a".repeat(at)}b`.padEnd(length, "a")),
+  )
+  .map((texts) => [...new Set(texts)]);
+
 /** Requests that are made for the table's own routes, so that most fit one and many fit several. */
 export function requestsFor(routes, fillers) {
   let turn = 0;

@@ -106,6 +106,12 @@ export const HOSTS = new Map([
   [undefined, /^/],
 ]);
 
+/** One that is too long, or has an empty label, counts as none. */
+function hostOf(authority) {
+  const host = fold(authority).replace(/:\d*$/, "").replace(/^.*@/s, "").replace(/\.$/, "");
+  return Buffer.byteLength(host) > 1024 || host.split(".").includes("") ? "" : host;
+}
+
 function bindRoute(route, host, texts, options) {
   const onHost = HOSTS.get(route.host).exec(host);
   for (const choice of onHost ? choicesOf(route.segments) : []) {
@@ -131,10 +137,7 @@ export function matchAll(routes, options, method, url) {
   const { segments } = scanned;
   if (segments.some((text) => text === "." || text === "..")) return [];
   if (segments.at(-1) === "" && (options.trailingSlash ?? "ignore") === "ignore") segments.pop();
-  const host = fold(scanned.host ?? "")
-    .replace(/:\d*$/, "")
-    .replace(/^.*@/s, "")
-    .replace(/\.$/, "");
+  const host = hostOf(scanned.host ?? "");
 
   const methods = method === "HEAD" ? [method, "GET", "*"] : [method, "*"];
   const left = routes.flatMap((route, index) => {

@@ -3,8 +3,19 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { createRouter, matchable, RouteError } from "waytrie";
-import { fillers, method, noise, requestsFor, table, url } from "./arbitraries.ts";
-import { matchAll, pathOf, scan } from "./matcher.ts";
+import {
+  authority,
+  fillers,
+  lookalikes,
+  method,
+  noise,
+  options,
+  requestsFor,
+  routerOf,
+  table,
+  url,
+} from "./arbitraries.ts";
+import { HOSTS, matchAll, pathOf, scan } from "./matcher.ts";
 
 const brief = (match) => match && { index: match.route.data, params: match.params };
 
@@ -38,6 +49,44 @@ export const matchesAsTheReference = fc.property(
   },
 );
 
+const ANY = { parts: [{ name: "p", constraint: "" }] };
+
+export const matchesHosts = fc.property(
+  fc.subarray([...HOSTS.keys()]),
+  options,
+  fc.array(authority, { minLength: 30 }),
+  (hosts, options, authorities) => {
+    const routes = hosts.map((host) => ({ method: "GET", host, segments: [ANY] }));
+    const { match } = routerOf(routes, options);
+    for (const each of authorities) {
+      const url = `https://${each}/7`;
+      const [expected = null] = matchAll(routes, options, "GET", url);
+      assert.deepEqual(brief(match("GET", url)), expected, url);
+      // The limit on a host that is given separately counts its userinfo and port too.
+      const [none = null] = matchAll(routes, options, "GET", "/7");
+      const separate = Buffer.byteLength(each) > 1024 ? none : expected;
+      assert.deepEqual(brief(match("GET", "/7", each)), separate, each);
+    }
+  },
+);
+
+export const findsLongLiterals = fc.property(
+  lookalikes.chain((texts) => fc.tuple(fc.constant(texts), fc.subarray(texts))),
+  options,
+  fc.integer({ min: 1, max: 66 }),
+  ([texts, literals], options, before) => {
+    const routes = literals.map((text) => ({ method: "GET", segments: [ANY, { parts: [text] }] }));
+    const { match } = routerOf(routes, options);
+    for (const text of texts) {
+      for (const spelling of [text, `${text}/`, text.toUpperCase(), text.replace("a", "%41")]) {
+        const url = `/${"7".repeat(before)}/${spelling}`;
+        const [expected = null] = matchAll(routes, options, "GET", url);
+        assert.deepEqual(brief(match("GET", url)), expected, url);
+      }
+    }
+  },
+);
+
 const mixedParts = fc
   .array(
     fc.tuple(
@@ -49,11 +98,19 @@ const mixedParts = fc
   .map((pairs) => pairs.flatMap(([constraint, text], at) => [{ name: `p${at}`, constraint }, text]))
   .chain((parts) => fc.constantFrom(parts, parts.slice(0, -1)));
 
+/** Trying knows only the last 64 ends of a part. */
+const longRun = fc
+  .tuple(fc.constantFrom("a", "7"), fc.integer({ min: 60, max: 66 }), fc.constantFrom("", "-", "é"))
+  .map(([character, length, end]) => character.repeat(length) + end);
+
 /** Short texts are split by backtracking, and long or hard ones by marks. */
 export const splitsAsRegExp = fc.property(
   mixedParts,
   fc.array(
-    fc.array(fc.constantFrom(..."aaa--7é", "-a", "aaaaaaaaaaaa"), { maxLength: 24, size: "max" }),
+    fc.oneof(
+      fc.array(fc.constantFrom(..."aaa--7é", "-a", "aaaaaaaaaaaa"), { maxLength: 24, size: "max" }),
+      fc.array(fc.oneof(fc.constantFrom(..."a7-é", "-a"), longRun), { maxLength: 7 }),
+    ),
     { minLength: 20 },
   ),
   (parts, texts) => {
