@@ -50,6 +50,7 @@ describe("a prefix that ends in a slash", () => {
     forward("/ui/", home),
     forward("/raw/", home, { strip: false }),
     forward("/api", home),
+    { path: "/all", routes: [forward("/", home)] },
   ];
 
   test.each([
@@ -59,6 +60,7 @@ describe("a prefix that ends in a slash", () => {
     ["redirect", "/ui/", 200, "/ui/"],
     ["redirect", "/ui/x", 404, "Not Found"],
     ["redirect", "/api", 200, "/api"],
+    ["redirect", "/all", 200, "/all"],
     ["ignore", "/ui", 200, "/ui"],
   ])("under %s answers %s with %i %s", async (trailingSlash, path, status, text) => {
     const response = await ask(serve(routes, { trailingSlash, extensions: [languages] }), path);
@@ -88,6 +90,25 @@ test("a copy keeps the options of a true Request", async () => {
   const handler = serve([forward("/a", ({ redirect }) => new Response(redirect))]);
   const response = await ask(handler, "/a", { method: "POST", body: "x", redirect: "manual" });
   expect(await response.text()).toBe("manual");
+});
+
+test("an unstripped app keeps the mount of a request that before has replaced", async () => {
+  const inner = serve([get("/a", ({ path }) => new Response(path("/a")))]);
+  const replace = (context, next) => {
+    context.request = new Request(context.request.url);
+    return next();
+  };
+  const middle = createHandler(createRouter([forward("/", inner, { strip: false })]), {
+    before: [replace],
+  });
+  expect(await (await ask(serve([forward("/v1", middle)]), "/v1/a")).text()).toBe("/v1/a");
+});
+
+test("a method that cannot be copied gets a 501", async () => {
+  const request = Object.defineProperty(new Request("https://shop.test/a"), "method", {
+    value: "TRACE",
+  });
+  expect((await serve([forward("/a", () => new Response())])(request)).status).toBe(501);
 });
 
 test("middleware after the inner app is refused", () => {

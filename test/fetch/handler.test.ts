@@ -18,7 +18,7 @@ test.each([
   ["HEAD", "/a", 200, { "x-kept": "1" }, ""],
   ["GET", "//a?x=1", 308, { location: "/a?x=1" }, ""],
   ["GET", "/%ff", 400, {}, "Bad Request"],
-  ["GET", "/b", 404, {}, "Not Found"],
+  ["GET", "/b", 404, { "content-type": "text/plain; charset=utf-8" }, "Not Found"],
   ["HEAD", "/b", 404, {}, ""],
   ["PUT", "/a", 405, { allow: "GET, HEAD, POST" }, "Method Not Allowed"],
   ["OPTIONS", "/a", 204, { allow: "GET, HEAD, POST" }, ""],
@@ -153,6 +153,7 @@ describe("methodOverride", () => {
     [{ body: multipart }, "PATCH true"],
     [{ body: new URLSearchParams("_method=GET") }, "POST true"],
     [{ body: "_method=PATCH" }, "POST true"],
+    [{ method: "PATCH", body: new URLSearchParams("_method=DELETE") }, "PATCH true"],
     [{ body: "_method", headers: { "content-type": "multipart/form-data" } }, "POST true"],
   ])("leaves the body readable, case %#", async (init, expected) => {
     expect(await (await ask(handler, "/", { method: "POST", ...init })).text()).toBe(expected);
@@ -232,6 +233,7 @@ describe("handlers by name", () => {
     test.each([
       [{ a }, 'Add "b" to "handlers"'],
       [{ a, b, bb: b }, '"handlers" has "bb", which names no route. Did you mean "b"?'],
+      [{ a, c: b }, '"handlers" has "c"'],
       [{ a, b: "text" }, "a function for each name"],
     ])("stop the start if they do not fit, case %#", (handlers, words) => {
       expect(routeErrorOf(() => createHandler(router, { handlers })).message).toContain(words);
@@ -288,3 +290,13 @@ describe("an object that wraps a router", () => {
     expect(routeErrorOf(() => createHandler(other)).message).toContain("no router");
   });
 });
+
+test.each([
+  { before: hello },
+  { before: [hello, "cors"] },
+  { pipelines: { auth: hello } },
+  { pipelines: [[hello]] },
+  { onRefusal: {} },
+])("options of the wrong kind stop the start, case %#", (options) =>
+  expect(routeErrorOf(() => createHandler(createRouter([]), options)).code).toBe("bad-option"),
+);

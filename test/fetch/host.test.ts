@@ -11,8 +11,9 @@ describe.each([
   ["a handler beside hosts", createHandler(tenants(get("/x", show)))],
   [
     "a pipeline",
-    createHandler(tenants(get("/x", fetch, { pipelines: ["p"] })), { pipelines: { p: [show] } }),
+    createHandler(tenants(get("/x", show, { pipelines: ["p"] })), { pipelines: { p: [show] } }),
   ],
+  ["a copy of a router", createHandler({ ...createRouter([get("/x", show)]) })],
   ["before", createHandler(createRouter([]), { before: [show] })],
   ["an inner app", createHandler(createRouter([forward("/x", hostOf)]))],
   ["an unstripped app", createHandler(createRouter([forward("/x", hostOf, { strip: false })]))],
@@ -58,4 +59,30 @@ test.each([
   );
   const response = await handler(rawRequest(url, { headers }));
   expect([response.status, await response.text()]).toEqual([status, text]);
+});
+
+test.each([
+  "http://mine.s.test/x",
+  "http://MINE.s.test:80/x",
+  "http://127.0.0.1/x",
+  "http://[::1]/a%20b",
+])("a request for %s with its own Host is not copied, so it can still be upgraded", async (url) => {
+  const request = rawRequest(url, { headers: { host: url.split("/")[2] } });
+  const handler = createHandler(
+    tenants(get("/*", (context) => Response.json(context.request === request))),
+  );
+  expect(await (await handler(request)).json()).toBe(true);
+});
+
+test("before does not run for a URL with two readings, and cannot hand one on", async () => {
+  const seen = [];
+  const spoil = (context, next) => {
+    seen.push(context.request.url);
+    context.request = rawRequest("http://u@s.test/x");
+    return next();
+  };
+  const handler = createHandler(tenants(get("/x", show)), { before: [spoil] });
+  for (const host of ["a..s.test", `${"a.".repeat(512)}test`, "s.test"])
+    expect((await handler(rawRequest(`http://${host}/x`))).status).toBe(400);
+  expect(seen).toEqual(["http://s.test/x"]);
 });

@@ -129,3 +129,11 @@ test("a response that requests share keeps its own headers", async () => {
   ]);
   expect([...shared.headers]).toEqual([["vary", "Origin"]]);
 });
+
+test("an upgrade's response is handed on as it is", async () => {
+  const upgraded = { status: 101 };
+  const router = localized([{ path: "/", pipelines: ["browser"], data: () => upgraded }]);
+  const serve = createHandler(router, { pipelines: { browser: [localeRedirect()] } });
+  for (const method of ["GET", "HEAD"])
+    expect(await serve(new Request("https://shop.example/", { method }))).toBe(upgraded);
+});
