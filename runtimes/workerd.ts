@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { build } from "esbuild";
@@ -22,13 +22,15 @@ export interface WorkerOptions {
   port?: number;
   /** Compatibility flags. */
   flags?: string[];
+  /** A folder to serve as the binding `ASSETS`. */
+  assets?: string;
 }
 
 /** CommonJS packages ask for Node's modules with `require`, which a Worker lacks. */
 const REQUIRE = 'import { createRequire } from "node:module"; const require = createRequire("/");';
 
 export async function startWorker(entry: string, options: WorkerOptions = {}): Promise<Server> {
-  const { compatibilityDate = "2024-09-23", port = 0, flags = [] } = options;
+  const { compatibilityDate = "2024-09-23", port = 0, flags = [], assets } = options;
   const nodeCompat = flags.includes("nodejs_compat");
   const folder = mkdtempSync(join(tmpdir(), "waytrie-worker-"));
   await build({
@@ -55,7 +57,8 @@ export async function startWorker(entry: string, options: WorkerOptions = {}): P
         modules = [${modules}],
         compatibilityDate = "${compatibilityDate}",
         compatibilityFlags = ${JSON.stringify(flags)},
-      ))],
+        bindings = [${assets ? '(name = "ASSETS", service = "assets")' : ""}],
+      ))${assets ? `, (name = "assets", disk = (path = ${JSON.stringify(resolve(assets))}))` : ""}],
       sockets = [(name = "http", address = "127.0.0.1:${port}", http = (), service = "main")],
     );`,
   );

@@ -20,7 +20,7 @@ function compile() {
     input,
     platform: "neutral",
     plugins: [storeSites],
-    external: [/^(node:|#|@|[a-z-]+(\/router)?$)/, /\/(bytes|cldr)\.js$/, /\.wasm/],
+    external: [/^(node:|#|@|[a-z-]+(\/router)?$|papaparse\/)/, /\/(bytes|cldr)\.js$/, /\.wasm/],
     treeshake: { moduleSideEffects: false },
     makeAbsoluteExternalsRelative: false,
     // The layout's constants are sums of earlier ones, and each pass settles one more link.

@@ -1,6 +1,6 @@
 // `path` against path-to-regexp. The peer is handed its compiled function; waytrie looks a name up.
 
-import { compile } from "path-to-regexp";
+import { compile } from "path-to-regexp9";
 import { createRouter } from "waytrie";
 import { hits, type Sample } from "../match/samples.ts";
 import { github } from "../match/workloads.ts";
@@ -40,7 +40,7 @@ export async function links(): Promise<void> {
       kept[index & 63] = compiled[batch[index].route](batch[index].params);
   }
   const times = await measure(
-    { waytrie: { prepare, run: ours }, "path-to-regexp": { prepare, run: theirs } },
+    { waytrie: { prepare, run: ours }, "path-to-regexp9": { prepare, run: theirs } },
     { rounds: 41, iterations: 25 },
   );
   const rows = Object.entries(times).map(([name, time]) => [

@@ -13,5 +13,5 @@ export function serveRedirects(port: number): Promise<Server> {
     "-o",
     `${FOLDER}/routes.bin`,
   ]);
-  return startWorker(`${FOLDER}/worker.ts`, { port });
+  return startWorker(`${FOLDER}/worker.ts`, { port, assets: `${FOLDER}/public` });
 }

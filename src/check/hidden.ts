@@ -21,8 +21,10 @@ export function checkHidden(router: Router, forms: Forms): string[] {
   const { byRoute } = coreOf(router).directory();
 
   function isAsWide(rival: Route, route: Route): boolean {
-    const scheme = ruleOf(rival)?.scheme;
+    const { scheme, regex, when } = ruleOf(rival) ?? {};
     return (
+      !regex &&
+      (!when || JSON.stringify(when) === JSON.stringify(ruleOf(route)?.when)) &&
       (!rival.host || rival.host === route.host) &&
       (!scheme || scheme === ruleOf(route)?.scheme) &&
       // Variants of one page may be spelled alike.

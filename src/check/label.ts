@@ -1,5 +1,6 @@
 // Names a route for a person who has to find it in a file.
 
+import { withoutMarks } from "../redirects/escapes.js";
 import type { Rule } from "../redirects/rule.js";
 import { isRecord } from "../routes/fields.js";
 import type { Route } from "../routes/route.js";
@@ -12,6 +13,7 @@ export function ruleOf({ data }: Route): Rule | undefined {
 export function labelOf(route: Route): string {
   const { method, host = "", path, attrs } = route;
   const rule = ruleOf(route);
-  if (rule) return `line ${rule.line} (${host}${path})`;
+  if (rule?.line === 0) return `"cleanUrls" or "trailingSlash" (${path})`;
+  if (rule) return `line ${rule.line} (${host}${withoutMarks(path)})`;
   return `${method} ${host}${typeof attrs.template === "string" ? attrs.template : path}`;
 }

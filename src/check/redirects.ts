@@ -1,6 +1,7 @@
-// Finds redirects that loop, or that lead to another redirect.
+// Finds redirects that loop, lead to another redirect, never fire, or would hide every file.
 
-import { answerOf, redirectOf } from "../redirects/redirect.js";
+import { answerOf, yields } from "../redirects/redirect.js";
+import type { Rule } from "../redirects/rule.js";
 import type { Router } from "../router-type.js";
 import type { Route } from "../routes/route.js";
 import type { Forms } from "./forms.js";
@@ -16,19 +17,24 @@ interface Hop {
   readonly target: URL;
 }
 
+const withoutSlash = ({ host, pathname }: URL): string => host + pathname.replace(/\/$/, "");
+
 /** On another site's host, only a rule for that host is ours. */
-function hopFrom(router: Router, url: URL, home: string): Hop | undefined {
-  const match = answerOf(router, url.href);
-  const redirect = match && redirectOf(match, url.href);
-  if (!redirect || redirect.status < 300 || redirect.status > 399) return undefined;
-  if (url.host !== home && !match.route.host) return undefined;
-  return { route: match.route, target: new URL(redirect.location, url) };
+function hopFrom(router: Router, url: URL, home: string, isFirst: boolean): Hop | undefined {
+  const answer = answerOf(router, url.href);
+  if (!answer || answer.redirect.status < 300 || answer.redirect.status > 399) return undefined;
+  const { route, params } = answer.match;
+  if (url.host !== home && !route.host) return undefined;
+  const target = new URL(answer.redirect.location, url);
+  // A destination is a file, and beats an unforced rule. Only a rule that moves that very page says that it is not.
+  const movesPage = Object.keys(params).length === 0 && withoutSlash(target) !== withoutSlash(url);
+  return isFirst || !yields(answer) || movesPage ? { route, target } : undefined;
 }
 
 function findingFor(router: Router, route: Route, start: URL): string | undefined {
   const hops: Hop[] = [];
   for (let url = start; hops.length < MAX_HOPS; ) {
-    const hop = hopFrom(router, url, start.host);
+    const hop = hopFrom(router, url, start.host, hops.length === 0);
     if (!hop) break;
     hops.push(hop);
     url = hop.target;
@@ -41,7 +47,18 @@ function findingFor(router: Router, route: Route, start: URL): string | undefine
   return `${labelOf(route)} leads to another redirect, ${others || "its own"}. Send ${start.pathname} straight to ${end}.`;
 }
 
-function checkRule(router: Router, forms: Forms, route: Route): string | undefined {
+function checkSplat(route: Route, { stopsAt, yields, when }: Rule): string | undefined {
+  const { path, host } = route;
+  if (stopsAt && path.replace(/[:*].*/, "").startsWith(stopsAt))
+    return `${labelOf(route)} never fires: Netlify leaves alone what starts as its destination does. Change the destination.`;
+  if (yields && !host && !when && /^(\/:[^/]+)*\/\*splat$/.test(path))
+    return `${labelOf(route)} is an unforced catch-all, which is for URLs without a file. Serve the list with serveRedirects, or tell redirectFor { hasFile }.`;
+  return undefined;
+}
+
+function checkRule(router: Router, forms: Forms, route: Route, rule: Rule): string | undefined {
+  const ofSplat = checkSplat(route, rule);
+  if (ofSplat) return ofSplat;
   let tried = 0;
   // A wildcard's first two forms are the one without a value and the one with.
   for (const form of forms.all(route)) {
@@ -53,5 +70,9 @@ function checkRule(router: Router, forms: Forms, route: Route): string | undefin
 }
 
 export function checkRedirects(router: Router, forms: Forms): string[] {
-  return router.routes.flatMap((route) => (ruleOf(route) && checkRule(router, forms, route)) || []);
+  return router.routes.flatMap((route) => {
+    const rule = ruleOf(route);
+    // Line 0 is a setting, which is not the author's to reorder.
+    return (rule?.line && checkRule(router, forms, route, rule)) || [];
+  });
 }

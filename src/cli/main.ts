@@ -15,6 +15,7 @@ import { isJson } from "../image/json.js";
 import { saveRouter } from "../image/save.js";
 import { DIALECTS, type RedirectsOptions } from "../redirects/import.js";
 import type { Router } from "../router-type.js";
+import { Notice } from "../routes/imported.js";
 import { DEFAULT_FILES, findRoutesFile, isImage, readRouter } from "./read.js";
 import {
   alternativesReport,
@@ -47,8 +48,11 @@ function complain(message: string): void {
 }
 
 function open(file: string, { dialect, skip }: Flags): Promise<Router> {
-  const onSkip = ({ message }: Error): void => complain(`${file}: left out: ${message}`);
-  return readRouter(file, { dialect, onSkip: skip ? onSkip : undefined });
+  function onSkip(error: Error): void {
+    if (!skip && !(error instanceof Notice)) throw error;
+    complain(`${file}: left out: ${error.message}`);
+  }
+  return readRouter(file, { dialect, onSkip });
 }
 
 const program = new Command("waytrie")
@@ -154,6 +158,10 @@ command("build", "compile the routes to an image")
     const source = findRoutesFile(file);
     const out = flags.out ?? (isImage(source) ? source : "routes.bin");
     const router = await open(source, flags);
+    if (router.routes.length === 0)
+      throw new Error(
+        `${source} gives no routes, so nothing was written. Check the file, and its --dialect.`,
+      );
     const image = saveRouter(router);
     writeAtomically(out, image, isImage(source) ? undefined : source);
     console.log(`${out}: ${router.routes.length} routes, ${image.length} bytes`);

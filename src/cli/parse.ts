@@ -1,7 +1,8 @@
-// Turns a file's bytes into text, JSON or YAML, or says which line is at fault.
+// Turns a file's bytes into text, JSON, YAML or TOML, or says which line is at fault.
 
 import { readFileSync, statSync } from "node:fs";
 import { CORE_SCHEMA, load, mergeTag, YAMLException } from "js-yaml";
+import { parse, TomlError } from "smol-toml";
 import { decodeStrictly, firstBrokenLine, markedEncoding } from "../files/unicode.js";
 
 const MAX_BYTES = 128 * 2 ** 20;
@@ -104,4 +105,21 @@ export function linesOfItems(json: string, key: string): number[] {
     else line++;
   }
   return lines;
+}
+
+export function parseToml(text: string): unknown {
+  try {
+    return parse(text.replace(/\r(?!\n)/g, "\n"));
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    throw new Error(
+      `line ${error.line}: ${error.message.split("\n", 1)[0].replace("Invalid TOML document: ", "")}. Correct the TOML.`,
+    );
+  }
+}
+
+/** The line of each "[[key]]". */
+export function linesOfTables(toml: string, key: string): number[] {
+  const heading = new RegExp(`^\\s*\\[\\[\\s*["']?${key}["']?\\s*\\]\\]`);
+  return toml.split(/\r\n?|\n/).flatMap((line, index) => (heading.test(line) ? index + 1 : []));
 }

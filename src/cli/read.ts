@@ -11,12 +11,20 @@ import { checkFields, isRecord, LIST, RECORD, STRING } from "../routes/fields.js
 import type { Imported } from "../routes/imported.js";
 import type { Definition, RouterOptions } from "../routes/route.js";
 import { readModule } from "./module.js";
-import { linesOfItems, parseJson, parseYaml, readBytes, readText } from "./parse.js";
+import {
+  linesOfItems,
+  linesOfTables,
+  parseJson,
+  parseToml,
+  parseYaml,
+  readBytes,
+  readText,
+} from "./parse.js";
 
 export const DEFAULT_FILES = ["routes.ts", "routes.js", "routes.json"];
 
 const KINDS =
-  "a .ts, .js or .json file of routes, an OpenAPI document, _redirects, vercel.json or a .bin image";
+  "a .ts, .js or .json file of routes, an OpenAPI document, _redirects, netlify.toml, vercel.json, a .csv or .tsv table of redirects or a .bin image";
 
 export function findRoutesFile(given: string | undefined): string {
   const file = given ?? DEFAULT_FILES.find(existsSync);
@@ -46,27 +54,38 @@ function fromDefinitions(json: unknown): Imported {
 }
 
 /** A rule knows its place in the list, and only the text knows its line. */
-function fromVercel(text: string, json: unknown, { onSkip }: RedirectsOptions): Imported {
-  const lines = linesOfItems(text, "redirects");
-  const { routes, options } = fromRedirects(json as object, {
-    dialect: "vercel",
+function fromList(
+  config: unknown,
+  lines: readonly number[],
+  { dialect, onSkip }: RedirectsOptions,
+): Imported {
+  const { routes, options } = fromRedirects(config as object, {
+    dialect,
     onSkip(error) {
       error.message = error.message.replace(/^Redirect (\d+)/, (whole, place) =>
         lines[place - 1] ? `Line ${lines[place - 1]}` : whole,
       );
-      if (!onSkip) throw error;
-      onSkip(error);
+      onSkip?.(error);
     },
   });
-  const withLine = (rule: Rule): Rule => ({ ...rule, line: lines[rule.line - 1] });
+  const withLine = (rule: Rule): Rule => ({ ...rule, line: lines[rule.line - 1] ?? rule.line });
   return {
     routes: routes.map((route) => ({ ...route, data: withLine(route.data as Rule) })),
     options,
   };
 }
 
+function fromToml(text: string, { dialect = "netlify", onSkip }: RedirectsOptions): Imported {
+  if (dialect !== "netlify")
+    throw new Error(`the dialect "${dialect}" is not for TOML. Leave out --dialect.`);
+  return fromList(parseToml(text), linesOfTables(text, "redirects"), { dialect, onSkip });
+}
+
 function importData(file: string, { dialect, onSkip }: RedirectsOptions): Imported {
   if (/\.ya?ml$/i.test(file)) return fromOpenApi(parseYaml(readText(file)) as object, { onSkip });
+  if (/\.toml$/i.test(file)) return fromToml(readText(file), { dialect, onSkip });
+  if (/\.[ct]sv$/i.test(file))
+    return fromRedirects(readText(file), { dialect: dialect ?? "literal", onSkip });
   if (!/\.json$/i.test(file) && dialect !== "vercel") {
     if (dialect || /(redirects|\.txt)$/i.test(file))
       return fromRedirects(readText(file), { dialect, onSkip });
@@ -79,9 +98,12 @@ function importData(file: string, { dialect, onSkip }: RedirectsOptions): Import
   if (dialect && dialect !== "vercel")
     throw new Error(`the dialect "${dialect}" is for _redirects, not JSON. Leave out --dialect.`);
   const isVercel = dialect || keys.redirects || /vercel\.json$/i.test(file);
-  return isVercel ? fromVercel(text, json, { onSkip }) : fromDefinitions(json);
+  return isVercel
+    ? fromList(json, linesOfItems(text, "redirects"), { dialect: "vercel", onSkip })
+    : fromDefinitions(json);
 }
 
+/** `onSkip` throws the errors that are to stop it. */
 export async function readRouter(file: string, flags: RedirectsOptions): Promise<Router> {
   try {
     if (isImage(file)) return loadRouter(readBytes(file));

@@ -5,7 +5,8 @@ import { labelOf, ruleOf } from "../check/label.js";
 import { printable } from "../error.js";
 import type { Alternative } from "../links/alternatives.js";
 import type { Resolution } from "../match/resolve.js";
-import { redirectOf } from "../redirects/redirect.js";
+import { withMarks } from "../redirects/escapes.js";
+import { answerOf } from "../redirects/redirect.js";
 import { coreOf } from "../router.js";
 import type { Match, Router } from "../router-type.js";
 import { pagesOf } from "../routes/pages.js";
@@ -84,12 +85,12 @@ export function redirectReport(
   router: Router,
   url: string,
 ): { text: string; found: boolean } | undefined {
-  const matches = router.matchAll("GET", url);
-  if (!matches[0] || !ruleOf(matches[0].route)) return undefined;
-  const index = matches.findIndex((match) => redirectOf(match, url));
-  const redirect = index >= 0 && redirectOf(matches[index], url);
-  if (!redirect) return { text: "404 Not Found", found: false };
-  const [winner, ...losers] = matches.slice(index).map(({ route }) => labelOf(route));
+  const matches = router.matchAll("GET", withMarks(url)).map(({ route }) => route);
+  if (!matches[0] || !ruleOf(matches[0])) return undefined;
+  const answer = answerOf(router, url);
+  if (!answer) return { text: "404 Not Found", found: false };
+  const { redirect, match } = answer;
+  const [winner, ...losers] = matches.slice(matches.indexOf(match.route)).map(labelOf);
   const lines = [
     `${redirect.status} ${STATUS_CODES[redirect.status] ?? ""}`,
     `location  ${redirect.location}`,

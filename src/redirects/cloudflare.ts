@@ -1,30 +1,58 @@
 // One line of Cloudflare's _redirects.
 
 import { quote } from "../error.js";
-import { escapeUrlText, spellParam } from "../pattern/escape.js";
-import { refusePart } from "../routes/imported.js";
+import { spellParam } from "../pattern/escape.js";
+import { leaveOut } from "../routes/imported.js";
 import { destinationOf, splitAtParams } from "./destination.js";
+import { patternOf } from "./escapes.js";
 import type { RuleRoute } from "./rule.js";
-import { splatFor } from "./syntax.js";
+import { isPair, refuseCondition, refuseLine, splatFor } from "./syntax.js";
 
 const STATUSES = ["200", "301", "302", "303", "307", "308"];
 
-export function readCloudflareRule(words: readonly string[], line: number): RuleRoute {
-  const [source, destination, code = "302"] = words;
+/** Cloudflare deploys a file with any of these, warns, and goes on without the rule. */
+function leaveOutIfDropped(source: string, path: string, destination: string, code: string): void {
+  const isPath = destination[0] === "/";
   if (!STATUSES.includes(code))
-    refusePart(`Cloudflare has no status ${quote(code)}. Use one of ${STATUSES.join(", ")}.`);
-  if (code === "200" && !/^\/(?!\/)/.test(destination))
-    refusePart('Cloudflare rewrites only to a path. Start the destination with "/", or redirect.');
-  if (/^\w+:\/\/|\?/.test(source))
-    refusePart(
-      `Cloudflare matches a path alone, not ${quote(source)}. Leave out the host and query.`,
+    leaveOut(
+      `Cloudflare has no status ${quote(code)}, and drops the rule. Use one of ${STATUSES.join(", ")}.`,
     );
+  if (/^\w+:\/\//.test(source))
+    leaveOut(
+      `Cloudflare matches a path alone, not ${quote(source)}, and drops the rule. Leave out the host.`,
+    );
+  if (!isPath && !destination.startsWith("https://"))
+    leaveOut(
+      `the destination ${quote(destination)} is no URL that Cloudflare takes, so it drops the rule. Start it with "/" or "https://".`,
+    );
+  if (code === "200" && !/^\/(?!\/)/.test(destination))
+    leaveOut(
+      'Cloudflare rewrites only to a path, and drops the rule. Start the destination with "/", or redirect.',
+    );
+  if (isPath && /\/\*?$/.test(path) && /\/index(.html)?$/.test(destination))
+    leaveOut(
+      'Cloudflare drops the rule as a loop, since it redirects "/index.html" to "/". End the destination at its folder.',
+    );
+  const names = (path.match(/\*|:[A-Za-z]\w*/g) ?? []).map((each) => each.slice(1) || "splat");
+  if (new Set(names).size < names.length)
+    leaveOut(
+      'Cloudflare never applies a rule with two "*", or with one name twice. Give each its own ":placeholder".',
+    );
+}
 
-  const path = source.replace(/#.*/s, "").replace(/^\/?/, "/");
+export function readCloudflareRule(words: readonly string[], line: number): RuleRoute {
+  const condition = words.slice(1).find(isPair);
+  if (condition) refuseCondition(condition);
+  if (words.length < 2 || words.length > 3) refuseLine();
+  const [source, destination, code = "302"] = words;
+  // It takes no notice of a source's query.
+  const path = source.replace(/[?#].*/s, "").replace(/^\/?/, "/");
+  leaveOutIfDropped(source, path, destination, code);
+
   const pieces = path.split(/(\*|:[A-Za-z]\w*)/);
   const names: string[] = [];
   const pattern = pieces.map((piece, index) => {
-    if (index % 2 === 0) return escapeUrlText(piece);
+    if (index % 2 === 0) return patternOf(piece);
     names.push(piece.slice(1) || "splat");
     if (piece !== "*") return spellParam(piece.slice(1), pieces[index + 1]);
     return splatFor("splat", pieces.slice(0, index).join(""), pieces.slice(index + 1).join(""));

@@ -17,14 +17,22 @@ function withAsciiHost(start: string, written: string): string {
 }
 
 /** `pieces` are text and the names of params by turns, as `split` gives them. */
-export function destinationOf(pieces: readonly string[], written: string): Rule["to"] {
+export function destinationOf(
+  pieces: readonly string[],
+  written: string,
+  mayBeRelative = false,
+): Rule["to"] {
   const [start] = pieces;
   if (pieces.length > 1 && ORIGIN.exec(start)?.[0] === start) {
     refusePart(
       `a request could choose the host of ${quote(written)}. Put a "/" between the host and the param.`,
     );
   }
-  if (start[0] !== "/" && !ORIGIN.test(start) && !/^(mailto|tel):/.test(start))
+  // "docs/:page" can get no scheme or host from a param, but "docs:page" could.
+  const isRelative =
+    mayBeRelative &&
+    (pieces.length > 1 ? /^[^:/?#]*[/?#]/ : /^[^:/?#]+([/?#]|$)|^[?#]/).test(start);
+  if (!isRelative && start[0] !== "/" && !ORIGIN.test(start) && !/^(mailto|tel):/.test(start))
     refusePart(`the destination ${quote(written)} is no URL. Start it with "/" or "https://".`);
   const to = [withAsciiHost(start, written), ...pieces.slice(1)].map((piece, index) =>
     index % 2 ? piece : encodeOnly(/[^!-~]+|\\/g, piece),
@@ -36,5 +44,7 @@ export function destinationOf(pieces: readonly string[], written: string): Rule[
 export function splitAtParams(destination: string, names: readonly string[]): string[] {
   if (names.length === 0) return [destination];
   const longestFirst = [...names].sort((a, b) => b.length - a.length);
-  return destination.split(new RegExp(`:(${longestFirst.join("|")})`));
+  return destination.split(
+    new RegExp(`:(${longestFirst.map((name) => name.replace(/\W/g, "\\$&")).join("|")})`),
+  );
 }

@@ -6,12 +6,13 @@ import { createParser } from "../pattern/parse.js";
 import { checkFields, type Fields, FUNCTION, isRecord } from "../routes/fields.js";
 import { type Imported, importPart, type SkipOption } from "../routes/imported.js";
 import { readCloudflareRule } from "./cloudflare.js";
-import { readNetlifyRule } from "./netlify.js";
-import type { RuleRoute } from "./rule.js";
-import { checkWords, wordsOf } from "./syntax.js";
-import { readVercelRule } from "./vercel.js";
+import { itemsOfVercel, tablesOfNetlify } from "./config.js";
+import { rowsOfTable } from "./literal.js";
+import { readNetlifyLine } from "./netlify-files.js";
+import type { RuleRoute, Unread } from "./rule.js";
+import { wordsOf } from "./syntax.js";
 
-export const DIALECTS = ["netlify", "cloudflare", "vercel"] as const;
+export const DIALECTS = ["netlify", "cloudflare", "vercel", "literal"] as const;
 
 export interface RedirectsOptions extends SkipOption {
   /** @default "netlify" */
@@ -23,37 +24,22 @@ const OPTIONS: Fields = {
   onSkip: FUNCTION,
 };
 
-/** How an error names a rule, and a function that reads it. */
-type Unread = [where: string, read: () => RuleRoute];
-
-function itemsOf(source: unknown): Unread[] {
-  const list = isRecord(source) ? source.redirects : source;
-  if (!Array.isArray(list)) {
-    throw new RouteError(
-      "bad-definition",
-      `The redirects are ${quote(list)}. Parse vercel.json, and pass its "redirects" list.`,
-    );
-  }
-  return list.map((item, index) => [
-    `Redirect ${index + 1} (${quote(item?.source)})`,
-    () => readVercelRule(item, index + 1),
-  ]);
-}
-
-function linesOf(source: unknown, readRule: typeof readNetlifyRule): Unread[] {
+function rulesOf(source: unknown, options: RedirectsOptions): Unread[] {
+  const { dialect = "netlify" } = options;
+  if (dialect === "vercel") return itemsOfVercel(source, options);
+  if (dialect === "netlify" && isRecord(source) && !ArrayBuffer.isView(source))
+    return tablesOfNetlify(source, options);
   if (typeof source !== "string") {
     throw new RouteError(
       "bad-definition",
-      `The redirects are ${quote(source)}. Pass the text of a _redirects file, or a list with { dialect: "vercel" }.`,
+      `The redirects are ${quote(source)}. Pass the text of the file, or a list with { dialect: "vercel" }.`,
     );
   }
+  if (dialect === "literal") return rowsOfTable(source);
+  const read = dialect === "netlify" ? readNetlifyLine : readCloudflareRule;
   return source.split(/\r\n?|\n/).flatMap((line, index): Unread[] => {
     const words = wordsOf(line);
-    function read(): RuleRoute {
-      checkWords(words);
-      return readRule(words, index + 1);
-    }
-    return words.length > 0 ? [[`Line ${index + 1}`, read]] : [];
+    return words.length > 0 ? [[`Line ${index + 1}`, () => read(words, index + 1)]] : [];
   });
 }
 
@@ -66,6 +52,7 @@ export function fromRedirects(source: string | object, options: RedirectsOptions
   /** Parsing here lets an error name its rule. */
   function finish(route: RuleRoute): RuleRoute[] {
     const { segments } = parse(route.path, route.host);
+    if (route.data.regex) return [route];
     const wildcard = segments.find(({ kind }) => kind === WILDCARD);
     const prefix = wildcard?.parts[0] as string | undefined;
     if (prefix) return [{ ...route, data: { ...route.data, prefix } }];
@@ -80,13 +67,9 @@ export function fromRedirects(source: string | object, options: RedirectsOptions
     return fitsRoot ? [route, { ...route, path: "/", data }] : [route];
   }
 
-  const rules =
-    dialect === "vercel"
-      ? itemsOf(source)
-      : linesOf(source, dialect === "netlify" ? readNetlifyRule : readCloudflareRule);
   return {
-    routes: rules.flatMap(
-      ([where, read]) => importPart(where, options, () => finish(read())) ?? [],
+    routes: rulesOf(source, options).flatMap(
+      ([where, read]) => importPart(where, options, () => [read()].flat().flatMap(finish)) ?? [],
     ),
     options: { priority: "declared", trailingSlash: dialect === "netlify" ? "ignore" : "strict" },
   };

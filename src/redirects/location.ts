@@ -11,6 +11,11 @@ const UNSAFE = /[^!-~]+|["<>\\`]/g;
 const CHARACTER = /%[0-7].|%..(?:%[89ab].)+|./gis;
 const QUERY_SYNTAX = /[&+;=]/g;
 
+const DOT_SEGMENT = /(^|\/)(\.|%2e){1,2}(\/|$)/i;
+
+/** Params that are spelled as in a URL already. */
+export type Spelled = Record<string, string>;
+
 export function pathOf(url: string): string {
   const start = url[0] === "/" ? 0 : url.indexOf("/", url.indexOf("//") + 2);
   const hasSuffix = url.includes("?") || url.includes("#");
@@ -60,23 +65,32 @@ export function fill(
   rule: Rule,
   params: Params,
   url: string,
+  given?: Spelled,
 ): string | undefined {
   const path = pathOf(url);
   const spell = createSpeller(path);
   let location = to[0];
   let inQuery = false;
   for (let index = 1; index < to.length; index += 2) {
-    const value = Object.hasOwn(params, to[index]) ? params[to[index]] : "";
+    const isBound = Object.hasOwn(params, to[index]) && given?.[to[index]] === undefined;
+    const value = isBound ? params[to[index]] : "";
     const texts = typeof value === "string" ? [value] : restOf(value, rule);
     if (texts[0] === "." || texts[0] === "..") return undefined;
-    let text = spell(texts[0] ?? "");
+    const ready = given?.[to[index]];
+    if (ready !== undefined && DOT_SEGMENT.test(ready)) return undefined;
+    let text = ready === undefined ? spell(texts[0] ?? "") : asText(ready);
     for (let each = 1; each < texts.length; each++) text += `/${spell(texts[each])}`;
     if (rule.keepsSlash && typeof value !== "string") {
       if (value.length > 0 && path.endsWith("/")) text += "/";
       if (rule.prefix) text = text.replace(/^\//, "");
     }
     inQuery ||= to[index - 1].includes("?");
-    if (inQuery) text = text.replace(QUERY_SYNTAX, encodeURIComponent);
+    // In a value from the request's own query, a "+" is a space.
+    if (inQuery)
+      text = text.replace(
+        ready !== undefined && to[index][0] !== "$" ? /[&;=]/g : QUERY_SYNTAX,
+        encodeURIComponent,
+      );
     location += text + to[index + 1];
   }
   // "/old/* /:splat" must not turn "/old//evil.test" into a link to that host.

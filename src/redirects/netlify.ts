@@ -1,63 +1,138 @@
-// One line of Netlify's _redirects.
+// One of Netlify's rules, from _redirects or from netlify.toml.
 
 import { quote } from "../error.js";
-import { escapeUrlText, spellParam } from "../pattern/escape.js";
-import { refusePart } from "../routes/imported.js";
+import { spellParam } from "../pattern/escape.js";
+import { leaveOut, refusePart } from "../routes/imported.js";
+import { asHeader } from "../url/encode.js";
 import { destinationOf, splitAtParams } from "./destination.js";
-import type { RuleRoute } from "./rule.js";
+import { marked, patternOf, regexOf } from "./escapes.js";
+import type { Condition, Rule, RuleRoute } from "./rule.js";
+import { patternUnder } from "./syntax.js";
+
+export interface NetlifyRule {
+  readonly from: string;
+  readonly to: string | undefined;
+  readonly status: number;
+  readonly force: boolean;
+  readonly query: readonly (readonly [key: string, value: string])[];
+}
 
 /** With any other status, Netlify drops the request's query. */
 const PASSING_QUERY = [200, 301, 302];
 
-function segmentOf(text: string, names: string[]): string {
-  if (text[0] === ":") {
-    if (!/^:[\w-]+$/.test(text))
-      refusePart(
-        `Netlify takes all of ${quote(text)} as one name. Give a placeholder a segment of its own.`,
-      );
-    names.push(text.slice(1));
-    return spellParam(text.slice(1));
-  }
-  if (!text.includes("*")) return escapeUrlText(text);
-  if (text.indexOf("*") < text.length - 1)
-    refusePart(
-      `Netlify takes the "*" in ${quote(text)} as text. End the path with it, or write "%2A".`,
-    );
-  names.push("splat");
-  return `${escapeUrlText(text.slice(0, -1))}*splat`;
+/** A param's name, or `undefined` for a segment that is all text. */
+function nameIn(segment: string): string | undefined {
+  return segment[0] === ":" && segment.length > 1
+    ? segment.slice(1)
+    : segment.endsWith("*")
+      ? "splat"
+      : undefined;
 }
 
-export function readNetlifyRule(words: readonly string[], line: number): RuleRoute {
-  const [source, destination, code = "301"] = words;
-  if (!/^[2-5]\d\d!?$/.test(code))
-    refusePart(`${quote(code)} is no status. Write one such as 301.`);
-  const [, scheme, host, path] = /^(?:(https?):\/\/([^/]+))?(.*)$/is.exec(
-    source,
-  ) as RegExpExecArray;
-  if (/^[^/]|[?#]/.test(path)) {
-    refusePart(
-      `the source ${quote(source)} never matches. Start it with "/" or "https://", and leave out any query or fragment.`,
+function segmentsOf(source: string, path: string): string[] {
+  const segments = path.replace(/^\//, "").replace(/\/$/, "").split("/");
+  if (/[?#]/.test(path))
+    leaveOut(
+      `the source ${quote(source)} never matches, since a path has no query or fragment. Remove that, and name a query's keys after the source: "/old id=:id /new/:id".`,
     );
-  }
+  if (segments.length > 1 && segments.includes(""))
+    leaveOut(
+      `the source ${quote(source)} never matches, since it has an empty segment. Remove a "/".`,
+    );
+  const starred = segments.find((each) => each[0] !== ":" && /\*./.test(each));
+  if (starred)
+    leaveOut(
+      `Netlify takes the "*" in ${quote(starred)} as text, and so never applies the rule. End the segment with it.`,
+    );
+  return segments;
+}
 
-  const texts = path.replace(/\/$/, "").split("/").slice(1);
-  if (texts.slice(0, -1).some((text) => text.includes("*")))
-    refusePart(
-      'Netlify allows a "*" only at the end of a path. Write a ":placeholder" for each segment.',
+function regexFor(segments: readonly string[]): string {
+  const parts = segments.map((each) => {
+    if (each[0] === ":") return "/([^/]+)";
+    if (!each.endsWith("*")) return `/${regexOf(each)}`;
+    return each === "*" ? "(?:/(.*))?" : `/${regexOf(each.slice(0, -1))}/?(.*)`;
+  });
+  return `${parts.join("")}/?`;
+}
+
+function patternFor(segments: readonly string[]): string {
+  const parts = segments.map((each, index) => {
+    const name = nameIn(each);
+    if (!name) return patternOf(each);
+    if (each[0] !== ":") return `${patternOf(each.slice(0, -1))}*splat`;
+    // Of two params with one name, the first counts.
+    return spellParam(segments.slice(0, index).includes(each) ? `${name} ${index}` : name);
+  });
+  return `/${parts.join("/")}`;
+}
+
+/** Where a splat's own destination lies under its source, Netlify leaves alone all that starts as the destination does. */
+function stopOf(
+  segments: readonly string[],
+  home: string,
+  to: string,
+  status: number,
+): Pick<Rule, "stopsAt"> | undefined {
+  const lead = segments.slice(0, segments.findIndex((each) => each.endsWith("*")) + 1);
+  if (status === 200 || lead.length === 0) return undefined;
+  const [, origin, path] = /^(https?:\/\/[^/]+|)(.*)$/s.exec(to) as RegExpExecArray;
+  const start = path.replace(/\/:splat(\/.+)?$/, "");
+  if (origin && (start === "/" || (origin !== home && lead[0] !== "*"))) return undefined;
+  const fits = (source: readonly string[], text: string): boolean =>
+    new RegExp(`^${regexFor(source)}$`).test(asHeader(marked(text)));
+  const isUnder = start[0] === "/" && fits(lead, start) && fits(segments, path);
+  return isUnder && !/[?#]|:splat/.test(start) ? { stopsAt: origin + marked(start) } : undefined;
+}
+
+function conditionOf([key, value]: NetlifyRule["query"][number]): Condition {
+  if (value === "")
+    leaveOut(
+      `the query's ${quote(key)} has no value, so Netlify never applies the rule. Write "${key}=:value".`,
     );
-  const names: string[] = [];
-  const pattern = `/${texts.map((text) => segmentOf(text, names)).join("/")}`;
-  const status = Number.parseInt(code, 10);
+  return value[0] === ":" ? { key, binds: value.slice(1) } : { key, equals: value };
+}
+
+export function routeOfNetlify(
+  { from, to: given, status, force, query }: NetlifyRule,
+  line: number,
+  mayBeRelative?: boolean,
+): RuleRoute {
+  const [, scheme, host, path] = /^(?:(https?):\/\/([^/]+))?(.*)$/is.exec(from) as RegExpExecArray;
+  if (host?.includes("*"))
+    leaveOut(
+      `Netlify has no "*" in a host, and so never applies the rule. Write a rule for each host.`,
+    );
+  const segments = segmentsOf(from, path);
+  const to =
+    given ?? (from.endsWith("/*") && status < 300 ? `${from.slice(0, -1)}:splat` : undefined);
+  if (to === undefined) refusePart('it has no destination. Add one: "/old /new 301".');
+
+  const when = query.map(conditionOf);
+  const names = segments.flatMap((each) => nameIn(each) ?? []);
+  // A pattern has one wildcard at most.
+  const needsRegex = segments.filter((each) => each[0] !== ":" && each.endsWith("*")).length > 1;
+  const pieces = splitAtParams(to, [...names, ...when.flatMap(({ binds }) => binds || [])]).map(
+    (piece, index) =>
+      needsRegex && index % 2 && names.includes(piece) ? `$${names.indexOf(piece) + 1}` : piece,
+  );
   return {
-    path: pattern,
+    path: needsRegex
+      ? patternUnder(`/${segments.join("/").replace(/(^|\/):.*|\*.*/, "$1")}`)
+      : patternFor(segments),
     ...(host && { host }),
     data: {
       status,
-      to: destinationOf(splitAtParams(destination, names), destination),
+      to: destinationOf(pieces, to, mayBeRelative),
       line,
-      ...(!PASSING_QUERY.includes(status) && { query: "drop" }),
-      ...(texts.at(-1)?.endsWith("*") && { keepsSlash: true }),
+      ...((!PASSING_QUERY.includes(status) || when.length > 0) && { query: "drop" }),
+      ...(needsRegex
+        ? { regex: regexFor(segments) }
+        : segments.at(-1)?.endsWith("*") && { keepsSlash: true }),
       ...(scheme && { scheme: scheme.toLowerCase() }),
+      ...(!force && { yields: true }),
+      ...stopOf(segments, `${scheme}://${host}`, to, status),
+      ...(when.length > 0 && { when }),
     },
   };
 }

@@ -1,10 +1,14 @@
 // Finds the redirect for a URL.
 
+import { BAD_ESCAPE } from "../engine/layout.js";
 import type { Params } from "../engine/params.js";
 import { quote, RouteError } from "../error.js";
-import { fill, pathOf, restOf, withQuery } from "./location.js";
+import { BOOLEAN, checkFields, type Fields } from "../routes/fields.js";
+import { test } from "./conditions.js";
+import { withMarks, withoutMarks } from "./escapes.js";
+import { fill, type Spelled, withQuery } from "./location.js";
 import { plainRulesOf } from "./plain.js";
-import type { Rule } from "./rule.js";
+import { isConditional, type Rule } from "./rule.js";
 
 export interface Redirect {
   /** A rewrite has a status of its own, such as 200. */
@@ -23,20 +27,24 @@ export interface RuleMatcher<Match extends RuleMatch = RuleMatch> {
   matchAll(method: string, url: string): Match[];
 }
 
-function applies(rule: Rule, params: Params, url: string): boolean {
-  if (rule.scheme && !url.toLowerCase().startsWith(`${rule.scheme}:`)) return false;
-  if (rule.skipsRoot && pathOf(url).length <= 1) return false;
-  if (!rule.needs) return true;
-  const rest = restOf(Object.values(params).find(Array.isArray) as string[], rule);
-  return rule.needs === "text" ? rest.join("/") !== "" : !rest.includes("");
+export interface RedirectOptions {
+  /** The site has a file at this URL, so a rule applies only where its platform would let it beat one. */
+  readonly hasFile?: boolean | undefined;
 }
 
-/** `null` for a route that is no rule, and `undefined` for a rule that passes the request on to the next. */
+const NONE: Spelled = Object.create(null);
+const OPTIONS: Fields = { hasFile: BOOLEAN };
+
+/** `null` where nothing applies from here on, and `undefined` for a rule that passes the request on to the next. */
 export function redirectOf({ route, params }: RuleMatch, url: string): Redirect | null | undefined {
   const rule = route.data as Rule | undefined;
   if (rule?.to === undefined) return null;
-  if (!applies(rule, params, url)) return undefined;
-  const location = typeof rule.to === "string" ? rule.to : fill(rule.to, rule, params, url);
+  const given = isConditional(rule) ? test(rule, params, url) : NONE;
+  if (!given) return given;
+  const location =
+    typeof rule.to === "string"
+      ? rule.to
+      : fill(rule.to, rule, params, url, given === NONE ? undefined : given);
   if (location === undefined) return undefined;
   return {
     status: rule.status,
@@ -44,49 +52,70 @@ export function redirectOf({ route, params }: RuleMatch, url: string): Redirect 
   };
 }
 
-/** The first match that answers the URL, and the only one that `redirectFor` heeds. */
+export interface Answer<Match extends RuleMatch = RuleMatch> {
+  readonly match: Match;
+  readonly redirect: Redirect;
+}
+
+function answerFrom<Match extends RuleMatch>(
+  router: RuleMatcher<Match>,
+  first: Match,
+  url: string,
+): Answer<Match> | null {
+  let match = first;
+  let redirect = redirectOf(first, url);
+  for (const later of redirect === undefined ? router.matchAll("GET", url).slice(1) : []) {
+    match = later;
+    redirect = redirectOf(later, url);
+    if (redirect !== undefined) break;
+  }
+  return redirect ? { match, redirect } : null;
+}
+
+/** The first rule that applies to the URL, with what it makes of it. */
 export function answerOf<Match extends RuleMatch>(
   router: RuleMatcher<Match>,
   url: string,
-): Match | undefined {
+): Answer<Match> | null {
   const first = router.match("GET", url);
-  if (!first) return undefined;
-  return redirectOf(first, url) === undefined ? laterAnswerOf(router, url) : first;
+  if (first) return answerFrom(router, first, url);
+  const marked = url.includes("%") ? withMarks(url) : url;
+  const answer = marked === url ? null : answerOf(router, marked);
+  if (answer) answer.redirect.location = withoutMarks(answer.redirect.location);
+  return answer;
 }
 
-/** For a URL whose best match passes it on. */
-function laterAnswerOf<Match extends RuleMatch>(
-  router: RuleMatcher<Match>,
-  url: string,
-): Match | undefined {
-  return router.matchAll("GET", url).find((match) => redirectOf(match, url) !== undefined);
+export function yields({ match }: Answer): boolean {
+  return !!(match.route.data as Rule).yields;
 }
 
 /** `url` is a path or an absolute URL. Only an absolute one can match a rule that has a host. */
-export function redirectFor(router: RuleMatcher, url: string): Redirect | null {
+export function redirectFor(
+  router: RuleMatcher,
+  url: string,
+  options?: RedirectOptions,
+): Redirect | null {
   if (typeof url !== "string")
     throw new RouteError("bad-value", `The URL is ${quote(url)}. Pass text, such as request.url.`);
-  const plain = plainRulesOf(router);
-  if (!plain) return settle(router, router.match("GET", url), url);
+  // `urls.map(redirectFor.bind(null, router))` passes an index.
+  if (typeof options === "object")
+    checkFields(options, OPTIONS, "bad-option", "The options argument");
+  const plain = !options?.hasFile && plainRulesOf(router);
+  const leaf = plain ? plain.lookup.find("GET", url) : BAD_ESCAPE;
+  if (!plain || leaf === BAD_ESCAPE) {
+    const answer = answerOf(router, url);
+    return answer && !(options?.hasFile && yields(answer)) ? answer.redirect : null;
+  }
 
-  const { lookup, statuses, locations } = plain;
-  const leaf = lookup.find("GET", url);
   if (leaf < 0) return null;
+  const { lookup, statuses, locations } = plain;
   if (statuses[leaf] !== 0 && !url.includes("?"))
     return { status: statuses[leaf], location: locations[leaf] };
-
   const first = lookup.resultOf(leaf, url);
   const rule = first.route.data as Rule | undefined;
-  if (typeof rule?.to === "string" && !(rule.scheme || rule.needs || rule.skipsRoot)) {
+  if (typeof rule?.to === "string" && !isConditional(rule)) {
     statuses[leaf] = rule.status;
     locations[leaf] = rule.to;
   }
-  return settle(router, first, url);
-}
-
-function settle(router: RuleMatcher, first: RuleMatch | null, url: string): Redirect | null {
-  const redirect = first && redirectOf(first, url);
-  if (redirect !== undefined) return redirect;
-  const later = laterAnswerOf(router, url);
-  return (later && redirectOf(later, url)) ?? null;
+  return answerFrom(router, first, url)?.redirect ?? null;
 }

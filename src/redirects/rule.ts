@@ -12,6 +12,10 @@ export interface Rule {
   readonly prefix?: string;
   /** The wildcard ends the source, and keeps a final slash that the router ignores. */
   readonly keepsSlash?: true;
+  /** A file at the URL goes before it, as before Netlify's rules without a "!". */
+  readonly yields?: true;
+  /** For a path or URL that starts so, neither it nor a later rule applies. That is how Netlify keeps a splat from looping. */
+  readonly stopsAt?: string;
 
   // What the platform asks of a request, and a pattern cannot say.
   readonly scheme?: string;
@@ -19,6 +23,28 @@ export interface Rule {
   readonly needs?: "text" | "segments";
   /** It does not match "/", although all its segments are optional. */
   readonly skipsRoot?: true;
+  /** A `RegExp` that the path must fit as it was sent. Its groups are the params "$1", "$2" and so on. */
+  readonly regex?: string;
+  readonly when?: readonly Condition[];
+}
+
+export interface Condition {
+  /** A key of the query. Without one, the host is tested. */
+  readonly key?: string;
+  /** The text that the value must be. */
+  readonly equals?: string;
+  /** A `RegExp` that all of it must fit. Its named groups are params. */
+  readonly regex?: string;
+  /** The param that takes the value. */
+  readonly binds?: string;
+}
+
+/** How an error names a rule, and a function that reads it. */
+export type Unread = readonly [where: string, read: () => RuleRoute | RuleRoute[]];
+
+/** Whether its pattern alone does not say where it applies. */
+export function isConditional({ scheme, needs, skipsRoot, regex, when, stopsAt }: Rule): boolean {
+  return !!(scheme || needs || skipsRoot || regex || when || stopsAt);
 }
 
 export interface RuleRoute {

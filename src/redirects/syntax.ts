@@ -3,6 +3,7 @@
 import { quote } from "../error.js";
 import { spellWildcard } from "../pattern/escape.js";
 import { refusePart } from "../routes/imported.js";
+import { patternOf } from "./escapes.js";
 
 export function refuseCondition(condition: string): never {
   return refusePart(
@@ -17,11 +18,20 @@ export function wordsOf(line: string): string[] {
   return comment < 0 ? words : words.slice(0, comment);
 }
 
-export function checkWords(words: readonly string[]): void {
-  const condition = words.find((word, index) => index > 0 && /^[^/:]+=/.test(word));
-  if (condition) refuseCondition(condition);
-  if (words.length < 2 || words.length > 3)
-    refusePart('it is no rule. Write a source, a destination and maybe a status: "/old /new 301".');
+/** A word such as "Country=nl" or "id=:id". */
+export function isPair(word: string): boolean {
+  return /^[^/:]+=/.test(word);
+}
+
+export function refuseLine(): never {
+  return refusePart(
+    'it is no rule. Write a source, a destination and maybe a status: "/old /new 301".',
+  );
+}
+
+/** The pattern that narrows the rules down for a `RegExp`: the whole segments of the text that it starts with, and then anything. */
+export function patternUnder(text: string): string {
+  return `${patternOf(text.replace(/\/*[^/]*$/, ""))}/*`;
 }
 
 /** A splat is any text, so "/a/*" matches "/a/" but not "/a". */

@@ -1,10 +1,11 @@
 // One item of the "redirects" list of vercel.json or next.config.
 
+import { type Key, parse } from "path-to-regexp";
 import { quote } from "../error.js";
 import { ANY, BOOLEAN, checkFields, type Fields, isRecord, LIST, TEXT } from "../routes/fields.js";
-import { refusePart } from "../routes/imported.js";
+import { leaveOut, refusePart } from "../routes/imported.js";
 import { destinationOf } from "./destination.js";
-import type { RuleRoute } from "./rule.js";
+import type { Condition, RuleRoute } from "./rule.js";
 import { refuseCondition } from "./syntax.js";
 import { readVercelSource } from "./vercel-source.js";
 
@@ -32,13 +33,61 @@ const ITEM: Fields = {
   locale: ANY,
 };
 
-/** The one condition that is served is a plain host. */
-function hostOf({ has = [], missing = [] }: Item): string | undefined {
-  const [first] = has;
-  const isHost = isRecord(first) && first.type === "host" && /^[\w.-]+$/.test(`${first.value}`);
-  const [other] = [...has.slice(isHost ? 1 : 0), ...missing];
-  if (other) refuseCondition(JSON.stringify(other));
-  return isHost ? `${first.value}` : undefined;
+function regexIn(source: string): RegExp {
+  try {
+    return new RegExp(source);
+  } catch {
+    return refusePart(`${quote(source)} is no regular expression. Correct it.`);
+  }
+}
+
+/** Those on the host and on the query are served. */
+function conditionOf(item: unknown): Condition {
+  const { type, key, value } = isRecord(item) ? item : ({} as Record<string, unknown>);
+  const where =
+    type === "host" ? {} : type === "query" && typeof key === "string" ? { key } : undefined;
+  const [[test, text] = [], other] = isRecord(value) ? Object.entries(value) : [["re", value]];
+  if (where?.key && value === undefined) return { ...where, binds: where.key };
+  if (!where || other || typeof text !== "string" || (test !== "eq" && test !== "re"))
+    return refuseCondition(JSON.stringify(item));
+  // As a host, "a.test" is a pattern too, but nobody means it as one.
+  const isText = test === "eq" || (!where.key && /^(\\?[.-]|\w)+$/.test(text));
+  if (isText) return { ...where, equals: test === "eq" ? text : text.replaceAll("\\", "") };
+  return { ...where, regex: regexIn(text).source, ...(!where.key && { binds: "host" }) };
+}
+
+function namesIn({ binds, regex = "" }: Condition): string[] {
+  return [
+    ...(binds ? [binds] : []),
+    ...Array.from(regex.matchAll(/\(\?<([a-z]\w*)>/gi), ([, name]) => name),
+  ];
+}
+
+/** Vercel reads the path and each value of the query as a source, and refuses a name that it does not know. */
+function checkDestination(destination: string, names: readonly string[]): void {
+  if (destination.includes("\\"))
+    refusePart(
+      `the destination ${quote(destination)} has a backslash, which Vercel turns into a "/". Write "%3A" for a colon.`,
+    );
+  const [, path, query = ""] = /^(?:\w+:(?:\/\/[^/?#]*)?)?([^?#]*)(?:\?([^#]*))?/s.exec(
+    destination,
+  ) as RegExpExecArray;
+  let unknown: unknown;
+  try {
+    for (const text of [path, ...new URLSearchParams(query).values()])
+      unknown ??= parse(text).find(
+        (token) =>
+          typeof token === "object" &&
+          typeof token.name === "string" &&
+          !names.includes(token.name),
+      );
+  } catch {
+    // What it cannot read as a source, it takes as text.
+  }
+  if (unknown)
+    refusePart(
+      `the destination has ":${(unknown as Key).name}", and the source does not. Correct the name, or write "%3A" for a colon.`,
+    );
 }
 
 /** Splits at ":name", with any modifier after it, and at "$1". */
@@ -55,14 +104,28 @@ function splitAtCaptures(destination: string, names: readonly string[]): string[
 }
 
 export function readVercelRule(value: unknown, line: number): RuleRoute {
+  if (isRecord(value) && value.destination === "")
+    leaveOut('its destination is empty, and so leads nowhere. Write one, such as "/".');
   checkFields(value, ITEM, "bad-definition", "it");
   const item = value as Item;
   const { source, destination, permanent, statusCode = 308 } = item;
   if (!source || !destination) refusePart('it is no rule. Give it a "source" and a "destination".');
   if (source[0] !== "/") refusePart(`the source ${quote(source)} is no path. Start it with "/".`);
-  const host = hostOf(item);
-  const { path, names, ...limits } = readVercelSource(source);
+  if (item.missing?.length) refuseCondition(JSON.stringify(item.missing[0]));
+  const conditions = (item.has ?? []).map(conditionOf);
+  const onHost = conditions.find(({ key, equals }) => key === undefined && equals);
+  const when = conditions.filter((each) => each !== onHost);
+  const { path, names: own, ...limits } = readVercelSource(source);
+  const names = [...own, ...when.flatMap(namesIn)];
+  checkDestination(destination, names);
+  const pieces = splitAtCaptures(destination, names).map((piece, index) =>
+    limits.regex && index % 2 && own.includes(piece) ? `$${own.indexOf(piece) + 1}` : piece,
+  );
   const status = permanent === undefined ? statusCode : permanent ? 308 : 307;
-  const to = destinationOf(splitAtCaptures(destination, names), destination);
-  return { path, ...(host && { host }), data: { status, to, line, query: "merge", ...limits } };
+  const to = destinationOf(pieces, destination);
+  return {
+    path,
+    ...(onHost && { host: onHost.equals }),
+    data: { status, to, line, query: "merge", ...limits, ...(when.length > 0 && { when }) },
+  };
 }

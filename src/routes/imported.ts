@@ -18,6 +18,18 @@ export function refusePart(message: string): never {
   throw new RouteError("bad-definition", message);
 }
 
+/** Says that a part is left out, although the file is sound. It stops no import. */
+export class Notice extends RouteError {
+  constructor(message: string) {
+    super("bad-definition", message);
+  }
+}
+
+/** For a part that its own platform would never apply. */
+export function leaveOut(message: string): never {
+  throw new Notice(message);
+}
+
 /** Reads one part, such as a line. `where` names it in an error. */
 export function importPart<Result>(
   where: string,
@@ -28,9 +40,11 @@ export function importPart<Result>(
     return read();
   } catch (error) {
     if (!(error instanceof RouteError)) throw error;
-    const named = new RouteError(error.code, `${where}: ${error.message}`);
-    if (!onSkip) throw named;
-    onSkip(named);
+    const message = `${where}: ${error.message}`;
+    const named =
+      error instanceof Notice ? new Notice(message) : new RouteError(error.code, message);
+    if (!onSkip && !(error instanceof Notice)) throw named;
+    onSkip?.(named);
     return undefined;
   }
 }

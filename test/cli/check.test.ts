@@ -65,14 +65,24 @@ test("a route that earlier ones hide completely is named, and one that they hide
 
 test("redirects that are hidden, loop or chain are named by their lines", () => {
   const rules = `/a /b\n/b /c\n/x /y\n/y /x\n/grow/* /grow/more/:splat\n/b /d\n/p /q 302 Role=a
-    /away https://other.test/a\n/page /a 200\nhttp://s.test/* https://s.test/:splat`;
+    /away https://other.test/a\n/page /a 200\nhttp://s.test/* https://s.test/:splat\n/far/* /far/x-:splat 301!`;
   expectFindings({ _redirects: rules }, [
     "Line 7: the condition",
     "line 6 (/b) never matches, because of line 2",
     "line 1 (/a) leads to another redirect, line 2 (/b). Send /a straight to /c",
     "line 3 (/x) loops, through line 4",
     "line 4 (/y) loops, through line 3",
-    "line 5 (/grow/*splat) loops",
+    "line 11 (/far/*splat) loops",
+  ]);
+});
+
+test("a file or the platform's own guard ends a chain, and check knows that", () => {
+  const rules = `/faq /faq/\n/old /docs/a\n/docs/:page /guides/:page\n/v/* /v/2/:splat 301!\n/q id=1 /one\n/q /all
+    /a#b /c\n/x/* /x\n/:lang/* /:lang/404 404`;
+  expectFindings({ _redirects: rules }, [
+    "Line 7: the source",
+    "line 8 (/x/*splat) never fires",
+    "line 9 (/:lang/*splat) is an unforced catch-all",
   ]);
 });
 

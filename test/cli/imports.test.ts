@@ -92,3 +92,29 @@ test.each([
   const { status, stderr } = waytrie({ [name]: content }, "routes", name);
   expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
 });
+
+test.each([
+  ["netlify.toml", '[build]\nx = 1\n\n[[redirects]]\nfrom = "/a"\nto = "/b"', "301", "line 4"],
+  [
+    "vercel.json",
+    '{ "trailingSlash": true, "rewrites": [{}] }',
+    "308",
+    '"cleanUrls" or "trailingSlash"',
+  ],
+  ["moved.csv", "Old;New\n/a;/b", "301", "line 2"],
+  ["moved.TSV", "/a\t/b\t302", "302", "line 1"],
+])("%s is read", (name, content, status, rule) => {
+  const { stdout, stderr } = waytrie({ [name]: content }, "match", "GET", "/a", name);
+  expect(stdout).toMatch(new RegExp(`^${status} .*rule +${rule}`, "s"));
+  expect(stderr.includes('"rewrites"')).toBe(name === "vercel.json");
+});
+
+test.each([
+  ["_redirects", "/a#b /c", "gives no routes"],
+  ["moved.csv", "Old,New", "gives no routes"],
+  ["netlify.toml", "[[redirects]]\nfrom = /a", "line 2"],
+  ["netlify.toml", '\n[[redirects]]\nfrom = "/a"', "Line 2"],
+])("a build of %s with %j fails", (name, content, words) => {
+  const { status, stderr } = waytrie({ [name]: content }, "build", name);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
+});

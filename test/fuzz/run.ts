@@ -9,7 +9,7 @@ import { matchesAsHono } from "../hono/property.ts";
 import { decideAlike } from "../i18n/hosts-property.ts";
 import { loadsWholeOrNotAtAll } from "../image/property.ts";
 import { importsOrSkips } from "../openapi/property.ts";
-import { readsOrExplains, staysText } from "../redirects/property.ts";
+import { proxiesToItsOwnHosts, readsOrExplains, staysText } from "../redirects/property.ts";
 import {
   constrainsAsRegExp,
   fillsItsBuffers,
@@ -37,6 +37,7 @@ const TARGETS = {
   "OpenAPI importer": importsOrSkips,
   "redirect importer": readsOrExplains,
   "redirect locations": staysText,
+  "redirect proxy": proxiesToItsOwnHosts,
   "Hono router": matchesAsHono,
 };
 const BATCH = 50;

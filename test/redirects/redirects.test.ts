@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { fromRedirects } from "waytrie/redirects";
 import { routeErrorOf } from "../route-error.ts";
 import { readsOrExplains, staysText } from "./property.ts";
@@ -21,6 +21,21 @@ test.each([
   ["http://a.test/* https://a.test/:splat\n/x /y", "http://a.test/x", "301 https://a.test/x"],
   ["http://a.test/* https://a.test/:splat\n/x /y", "https://a.test/x", "301 /y"],
   ["\ufeff# a note\r\n\r\n\t/thé\t/thé-vert  302 # why\r", "/th%C3%A9", "302 /th%C3%A9-vert"],
+  ["/docs/* /docs/v2/:splat 301!", "/docs/a", "301 /docs/v2/a"],
+  ["/docs/* /docs/v2/:splat 301!\n/* /z", "/docs/v2/a", null],
+  ["/api/*/edit /e/:splat 302", "/api/a/b/edit", "302 /e/a/b"],
+  ["/a/*/b/:p/* /e/:splat/:p", "/a/1/2/b/3/4", "301 /e/1/2/3"],
+  ["/blog post=:id /news/:id 302", "/blog?x&post=a/b", "302 /news/a%2Fb"],
+  ["/blog post=:id /news/:id 302", "/blog?post=..", null],
+  ["/blog post=:id /news?q=:id", "/blog?post=caf%E9+%26", "301 /news?q=caf%E9+%26"],
+  ["/blog post=7 /seven\n/blog /all", "/blog?post=8", "301 /all?post=8"],
+  ["/api/* 200", "/api/x", "200 /api/x"],
+  ["/:id.html /b/:id.html", "/a", "301 /b/a"],
+  ["/old/* /new/:splat", "/old/caf%E9/%C3%A9?%", "301 /new/caf%E9/%C3%A9?%"],
+  ["/old/* /new/:splat", "/old/50%-off", "301 /new/50%-off"],
+  ["/old/* /new/:splat", "/old/%EF%B7%902e%EF%B7%902e/%", null],
+  ["/caf%E9 /b\n/50%-off /c", "/50%-off", "301 /c"],
+  ["/caf%E9 /b", "/caf%25E9", null],
   ["/th%c3%a9 https://bücher.test/é", "/thé", "301 https://xn--bcher-kva.test/%C3%A9"],
 ])("Netlify's %j answers %s with %s", (source, url, answer) => {
   expect(answerOf(serveRules(source)(url))).toBe(answer);
@@ -44,6 +59,27 @@ test.each([
   ["/a/:path*", "/b/:path*", {}, "/a/x/", null],
   ["/a/(.*)", "/b/$1", { statusCode: 301 }, "/a/x/", "301 /b/x/"],
   ["/:lang(en|de)?/:id(\\d+)", "/:id/:lang", {}, "/7", "308 /7/"],
+  ["/:l(en|es|)?/x", "/:l/y", {}, "/es/x", "308 /es/y"],
+  ["/((?!_x_).*)", "/b/$1", {}, "/a/b%20c", "308 /b/a/b%20c"],
+  ["/((?!_x_).*)", "/b/$1", {}, "/_x_/a", null],
+  ["/a((?!_).*)", "/b/$1", {}, "/a../x", null],
+  ["/(team|team.html)", "/b", {}, "/team.html", "308 /b"],
+  ["/chat{/}?", "/b", {}, "/chat/", "308 /b"],
+  [
+    "/",
+    "/b",
+    { has: [{ type: "host", value: "www\\.a\\.test" }] },
+    "https://www.a.test/",
+    "308 /b",
+  ],
+  [
+    "/",
+    "/:sub",
+    { has: [{ type: "host", value: "(?<sub>\\w+)\\.a\\.test" }] },
+    "https://x.a.test:8/",
+    "308 /x",
+  ],
+  ["/", "/:id", { has: [{ type: "query", key: "id" }] }, "/?id=7", "308 /7?id=7"],
   ["/:id-:slug", "/:id", {}, "/7-green-tea", "308 /7"],
   ["/", "/b", { has: [{ type: "host", value: "a.test" }] }, "https://a.test/", "308 /b"],
   ["/", "/b", { has: [{ type: "host", value: "a.test" }] }, "https://b.test/", null],
@@ -54,22 +90,15 @@ test.each([
 
 test.each([
   ["netlify", "/a /b 302 Country=nl", '"Country=nl" is not served'],
-  ["netlify", "/a id=:id /b/:id", '"id=:id" is not served'],
   ["netlify", "/a", "it is no rule"],
   ["netlify", "/a /b moved", "is no status"],
   ["netlify", "/a b", "is no URL"],
-  ["netlify", "/a?x=1 /b", "never matches"],
-  ["netlify", "/*.png /b", 'takes the "*"'],
-  ["netlify", "/*/a /b", "only at the end"],
-  ["netlify", "/:id.html /b", "as one name"],
   ["netlify", "/a* https://b.test:splat", "could choose the host"],
   ["netlify", "/:sub https://:sub.b.test/", "could choose the host"],
-  ["cloudflare", "/a /b 301!", "has no status"],
-  ["cloudflare", "/a https://b.test 200", "rewrites only to a path"],
-  ["cloudflare", "https://a.test/a /b", "a path alone"],
-  ["cloudflare", "/*/a/* /b", "one wildcard at most"],
+  ["cloudflare", "/a /b 302 Country=nl", "is not served"],
+  ["literal", "/a", "it is no rule"],
 ])("%s refuses or skips %s", (dialect, rule, words) => {
-  const source = `/fine /b\n\n${rule}`;
+  const source = `/fine\t/b\n\n${rule}`;
   const { message } = routeErrorOf(() => fromRedirects(source, { dialect }));
   expect(message).toMatch(/^Line 3: /);
   expect(message).toContain(words);
@@ -84,14 +113,93 @@ test.each([
 test.each([
   [{ has: [{ type: "header", key: "a" }] }, "is not served"],
   [{ missing: [{ type: "host", value: "a" }] }, "is not served"],
-  [{ source: "/:path((?!uk/).*)" }, "look-around"],
-  [{ source: "/docs(/|)" }, 'can take a "/"'],
-  [{ source: "/a/*" }, 'a bare "*"'],
+  [{ source: "/a/*" }, "cannot read the source"],
+  [{ destination: "/b\\:c" }, "has a backslash"],
+  [{ destination: "/b/:nope" }, 'has ":nope"'],
+  [{ destination: "/b?q=:nope" }, 'has ":nope"'],
+  [
+    { destination: "https://:host/", has: [{ type: "host", value: ".*" }] },
+    "could choose the host",
+  ],
   [{ permanant: true }, 'Did you mean "permanent"?'],
 ])("Vercel's %j is refused", (more, words) => {
   const list = [{ source: "/a", destination: "/b", ...more }];
   const { message } = routeErrorOf(() => fromRedirects(list, { dialect: "vercel" }));
   expect(message).toMatch(/^Redirect 1 \("\//);
+  expect(message).toContain(words);
+});
+
+test.each([
+  ["netlify", "/a#b /c", "no query or fragment"],
+  ["netlify", "/a?x=1 /b", "no query or fragment"],
+  ["netlify", "/*.txt /b", 'takes the "*"'],
+  ["netlify", "https://*.a.test/* /b", "in a host"],
+  ["cloudflare", "/* /index.html 200", "as a loop"],
+  ["cloudflare", "/a /b 404", "has no status"],
+  ["cloudflare", "/a https://b.test 200", "rewrites only to a path"],
+  ["cloudflare", "https://a.test/a /b", "a path alone"],
+  ["cloudflare", "/*/a/* /b", 'two "*"'],
+])("%s never applies %s, which is left out and is no error", (dialect, rule, words) => {
+  const onSkip = vi.fn();
+  for (const options of [{ dialect }, { dialect, onSkip }])
+    expect(fromRedirects(`/fine /b\n${rule}`, options).routes).toHaveLength(1);
+  expect(onSkip.mock.calls.map(([{ message }]) => message)).toEqual([
+    expect.stringContaining(words),
+  ]);
+});
+
+test.each([
+  ["netlify", "/:lang/* /:lang/404/ 404", null],
+  ["netlify", "/:lang/* /:lang/404/ 404!", "404 /en/404/"],
+  ["netlify", { redirects: [{ from: "/en/a", to: "/b" }] }, null],
+  ["netlify", { redirects: [{ from: "/en/a", to: "/b", status: 302, force: true }] }, "302 /b"],
+  ["cloudflare", "/en/a /b", "302 /b"],
+  ["literal", "/en/a,/b", "301 /b"],
+])("where there is a file, %s's %j gives %s", (dialect, source, answer) => {
+  const find = serveRules(source, { dialect });
+  expect(find("/en/a")).not.toBeNull();
+  expect(answerOf(find("/en/a", { hasFile: true }))).toBe(answer);
+});
+
+test.each([
+  [{ trailingSlash: false }, "/reference/?a", "308 /reference?a"],
+  [{ trailingSlash: false }, "//evil.test/", "308 /evil.test"],
+  [{ trailingSlash: false }, "/", null],
+  [{ trailingSlash: true }, "/a/b", "308 /a/b/"],
+  [{ trailingSlash: true }, "/a.css/", "308 /a.css"],
+  [{ trailingSlash: true }, "/.well-known/a", null],
+  [{ cleanUrls: true }, "/a/index.html", "308 /a"],
+  [{ cleanUrls: true, trailingSlash: true }, "/a.html", "308 /a/"],
+  [{ cleanUrls: true, trailingSlash: true }, "/index.html", "308 /"],
+])("a vercel.json with %j answers %s with %s", (file, url, answer) => {
+  expect(answerOf(serveRules(file, { dialect: "vercel" })(url))).toBe(answer);
+});
+
+test.each([
+  ["vercel", { redirects: [], rewrites: [{}], headers: [{}] }, '"rewrites"'],
+  ["netlify", { redirects: [], edge_functions: [{}], build: {} }, '"edge_functions"'],
+])("a key of %s's that changes routing is reported, and stops nothing", (dialect, file, words) => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const onSkip = vi.fn();
+  fromRedirects(file, { dialect });
+  fromRedirects(file, { dialect, onSkip });
+  expect([...warn.mock.calls.flat(), onSkip.mock.lastCall[0].message]).toEqual(
+    Array(2).fill(expect.stringContaining(words)),
+  );
+  warn.mockRestore();
+});
+
+test.each([
+  [{ conditions: { Country: ["nl"] } }, '"Country" is not served'],
+  [{ headers: { a: "b" } }, '"headers" is not served'],
+  [{ to: undefined }, "no destination"],
+  [{ from: "/*", to: ":splat" }, "is no URL"],
+  [{ staus: 302 }, 'Did you mean "status"?'],
+])("a table of netlify.toml with %j is refused", (more, words) => {
+  const { message } = routeErrorOf(() =>
+    fromRedirects({ redirects: [{ from: "/a", to: "/b", ...more }] }),
+  );
+  expect(message).toMatch(/^Redirect 1 /);
   expect(message).toContain(words);
 });
 

@@ -6,10 +6,12 @@ import { fromRedirects, redirectFor } from "waytrie/redirects";
 export function serveRules(source, options) {
   const imported = JSON.parse(JSON.stringify(fromRedirects(source, options)));
   const router = createRouter(imported.routes, imported.options);
-  return (url) => {
+  return (url, asked) => {
     // A second call may be answered from what the first has noted, and a wrapper never is.
     const wrapper = { ...router, match: (...request) => router.match(...request) };
-    const [first, ...others] = [router, router, wrapper].map((each) => redirectFor(each, url));
+    const [first, ...others] = [router, router, wrapper].map((each) =>
+      redirectFor(each, url, asked),
+    );
     assert.deepEqual(others, [first, first]);
     return first;
   };

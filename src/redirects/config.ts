@@ -1,0 +1,83 @@
+// The rules in a parsed vercel.json or netlify.toml, and what else in it would change routing.
+
+import { quote, RouteError } from "../error.js";
+import { BOOLEAN, checkFields, isRecord } from "../routes/fields.js";
+import { Notice, type SkipOption } from "../routes/imported.js";
+import { readNetlifyTable } from "./netlify-files.js";
+import type { Unread } from "./rule.js";
+import { readVercelRule } from "./vercel.js";
+import { rulesOfSettings } from "./vercel-settings.js";
+
+const UNSERVED = {
+  vercel: ["rewrites", "routes", "bulkRedirectsPath", "i18n", "basePath"],
+  netlify: ["edge_functions"],
+};
+
+function reportUnserved(
+  config: Record<string, unknown>,
+  keys: readonly string[],
+  { onSkip }: SkipOption,
+): void {
+  for (const key of keys.filter((each) => Object.keys(config[each] ?? {}).length > 0)) {
+    const notice = new Notice(
+      `${quote(key)} changes routing, and is not served. Let the site behind the redirects do that.`,
+    );
+    if (onSkip) onSkip(notice);
+    else console.warn(`waytrie: ${notice.message}`);
+  }
+}
+
+export function itemsOfVercel(source: unknown, options: SkipOption): Unread[] {
+  const config = isRecord(source) ? source : { redirects: source };
+  const { cleanUrls, trailingSlash } = config;
+  const routesOtherwise =
+    (cleanUrls ?? trailingSlash ?? config.rewrites ?? config.routes) !== undefined;
+  const list = config.redirects ?? (routesOtherwise ? [] : undefined);
+  if (!Array.isArray(list)) {
+    throw new RouteError(
+      "bad-definition",
+      `The redirects are ${quote(list)}. Parse vercel.json, and pass it or its "redirects" list.`,
+    );
+  }
+  checkFields(
+    { cleanUrls, trailingSlash },
+    { cleanUrls: BOOLEAN, trailingSlash: BOOLEAN },
+    "bad-definition",
+    "The file",
+  );
+  reportUnserved(config, UNSERVED.vercel, options);
+  return [
+    ["The settings", () => rulesOfSettings(cleanUrls, trailingSlash)],
+    ...list.map(
+      (item, index): Unread => [
+        `Redirect ${index + 1} (${quote(item?.source)})`,
+        () => readVercelRule(item, index + 1),
+      ],
+    ),
+  ];
+}
+
+export function tablesOfNetlify(config: Record<string, unknown>, options: SkipOption): Unread[] {
+  const { redirects, context = {} } = config;
+  if (!Array.isArray(redirects))
+    throw new RouteError(
+      "bad-definition",
+      `The file has no list of redirects. Write each under "[[redirects]]" in netlify.toml.`,
+    );
+  if (redirects.some((each) => each?.source))
+    throw new RouteError(
+      "bad-definition",
+      'These redirects are Vercel\'s. Pass { dialect: "vercel" }.',
+    );
+  reportUnserved(config, UNSERVED.netlify, options);
+  for (const [name, each] of Object.entries(context as object))
+    reportUnserved(
+      { [`context.${name}.redirects`]: each?.redirects },
+      [`context.${name}.redirects`],
+      options,
+    );
+  return redirects.map((table, index) => [
+    `Redirect ${index + 1} (${quote(table?.from)})`,
+    () => readNetlifyTable(table, index + 1),
+  ]);
+}
