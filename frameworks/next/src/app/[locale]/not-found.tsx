@@ -1,0 +1,7 @@
+import { locale } from "next/root-params";
+import { messagesIn } from "../../lib/messages";
+import { Shell } from "../../lib/shell";
+
+export default async function Page() {
+  return <Shell path="/" title={messagesIn(await locale()).missing} />;
+}

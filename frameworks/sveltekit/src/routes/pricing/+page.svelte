@@ -1,0 +1,6 @@
+<script lang="ts">
+import { page } from "$app/state";
+import { messagesIn } from "../../lib/messages";
+</script>
+
+<h1>{messagesIn(page.data.locale).pricing}</h1>
