@@ -173,10 +173,12 @@ describe.each(Object.keys(APPS))("%s", (name) => {
     );
   });
 
-  test("a page that may greet says what it varies by", async () => {
-    const { status, headers } = await get("/about");
-    expect(status).toBe(200);
-    expect(headers.get("vary")).toContain("Accept-Language, Cookie");
+  test("a page that may greet says what it varies by, unless Next replaces that", async () => {
+    const varies = async (...request) =>
+      /Accept-Language, Cookie/.test((await get(...request)).headers.get("vary"));
+    expect(await varies("/about", { "accept-language": "nl" })).toBe(true);
+    expect(await varies("/about")).toBe(name !== "next");
+    expect(await varies("/products/7")).toBe(name !== "next");
   });
 
   test("a prerendered page is a file with its links, which only Next's proxy runs before", async () => {
