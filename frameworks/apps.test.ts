@@ -193,6 +193,12 @@ describe.each(Object.keys(APPS))("%s", (name) => {
     expect((await get("/nl/terms")).status).toBe(name.startsWith("sveltekit") ? 200 : 308);
   });
 
+  test.each(["a%2Fb", "100%25", "caf%C3%A9"])("the switcher keeps the param %s", async (id) => {
+    expect(await (await get(`/nl/producten/${id}`)).text()).toContain(
+      `"/fr/produits/${id}?locale=fr"`,
+    );
+  });
+
   test("the sitemap lists each declared page in each locale", async () => {
     const response = await get("/sitemap.xml", { "accept-language": "nl" });
     expect(response.headers.get("content-type")).toContain("application/xml");

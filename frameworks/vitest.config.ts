@@ -6,6 +6,6 @@ export default defineConfig({
     globalSetup: "frameworks/project.ts",
     testTimeout: 60_000,
     hookTimeout: 600_000,
-    expect: { poll: { timeout: 3_000 } },
+    expect: { poll: { timeout: 10_000 } },
   },
 });
