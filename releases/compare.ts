@@ -33,10 +33,10 @@ export async function compare(kind, program, release, corrections) {
 
   const answers = [];
   for (const [index, question] of corrected.questions.entries()) {
+    const asked = program.questions[index];
     let expected = await was.ask(question);
     for (const { answer } of due)
-      expected = (await answer?.(expected, { question, program, ask: was.ask })) ?? expected;
-    const asked = program.questions[index];
+      expected = (await answer?.(expected, { question, asked, program, ask: was.ask })) ?? expected;
     const actual = await now.ask(asked);
     assert.deepEqual({ asked, answer: actual }, { asked, answer: expected });
     answers.push(actual);

@@ -12,6 +12,8 @@
 //   started(outcome, program)                   this build's start, from the release's
 //   answer(answer, { question, program, ask })  this build's answer, from the release's
 //
+// `answer` is also given `asked`, the question before any correction.
+//
 // None is shown what this build did, so none can excuse whatever that is. They apply in the order
 // of these files.
 
@@ -20,12 +22,27 @@ import * as choice from "./choice.ts";
 import * as closest from "./closest.ts";
 import * as head from "./head.ts";
 import * as hono from "./hono.ts";
+import * as hosts from "./hosts.ts";
 import * as mountSlash from "./mount-slash.ts";
 import * as mounts from "./mounts.ts";
 import * as requests from "./requests.ts";
+import * as scripts from "./scripts.ts";
 import * as sites from "./sites.ts";
 import * as startUp from "./start-up.ts";
 
-const FILES = [catalogs, sites, closest, choice, mounts, mountSlash, head, requests, startUp, hono];
+const FILES = [
+  catalogs,
+  sites,
+  scripts,
+  hosts,
+  closest,
+  choice,
+  mounts,
+  mountSlash,
+  head,
+  requests,
+  startUp,
+  hono,
+];
 
 export const CORRECTIONS = FILES.flatMap(Object.values);

@@ -12,6 +12,7 @@ const NEAREST = {
   "es-ar": ["es-mx", "es"],
   "pt-br": ["pt-pt"],
   "pt-ao": ["pt-pt", "pt-br"],
+  zh: ["zh-cn", "zh-tw"],
   "zh-tw": ["zh"],
   "zh-hk": ["zh-tw", "zh"],
   nb: ["no"],

@@ -25,6 +25,17 @@ export const branchSlash = {
   program: (program) => withSite(program, (site) => ({ extensions: [slashedHomes(site)] })),
 };
 
+export const twoLetterCodes = {
+  step: "Expect a two-letter hreflang code as you wrote it",
+  releases: ["7f0d6b0", "2c8317a"],
+  kinds: [sites, images],
+  example: siteExample(siteOf(["en", "tw"]), ["hreflang", "https://s.test/"]),
+  answer: (links, { question: [call] }) =>
+    call === "hreflang" && links.length
+      ? links.map((link) => (link.hreflang === "ak" ? { ...link, hreflang: "tw" } : link))
+      : undefined,
+};
+
 export const oneBranchForEachCode = {
   step: "Give each branch its own hreflang code",
   releases: ["7f0d6b0"],

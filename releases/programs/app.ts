@@ -63,7 +63,11 @@ function createApp(program, build, release) {
     ? throughImage(program, routes, build, release)
     : createRouter({ ...program, routes }, build);
   const resolve = (method, url) => router.resolve(method, url.replace("/old", "/color/cart"));
-  const chainOf = (names) => names.map((name) => middlewareOf(name, build));
+  // Only corrections set `wrappers`, which make a release's own middleware act as it must now.
+  const routerWith = (last) => createRouter({ ...program, routes, lastExtensions: [last] }, build);
+  const wrap = (inner, wrapper) => wrapper(inner, { build, router, routerWith });
+  const chainOf = (names) =>
+    names.map((name) => (program.wrappers?.[name] ?? []).reduce(wrap, middlewareOf(name, build)));
   const { before, pipelines } = program;
   return build.createHandler(program.hasOwnResolve ? { ...router, resolve } : router, {
     before: before && chainOf(before),

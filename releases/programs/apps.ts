@@ -66,7 +66,7 @@ function setupFor(release, site, pipelines) {
     routes: site ? routes.map((each) => each.map(inSite)) : routes,
     options: optionsFor(release),
     site: oneOf(site),
-    before: sometimes(before, 2),
+    before: fc.oneof(oneOf(undefined), before, ...fallback.map((name) => oneOf([name]))),
     pipelines: oneOf(site ? { ...pipelines, site: ["localeRedirect"] } : pipelines),
     hasNotFound: sometimes(oneOf(true), 2),
     hasOnError: sometimes(oneOf(true), 2),
@@ -84,8 +84,10 @@ const RESPELLINGS = [
   (url) => url.replace("//", "//www."),
   (url) => url.replace(".test/", ".test//"),
   (url) => url.replace(/\.test\/(\w+\/)?/, ".test/en/"),
+  (url) => url.replace(/\.test\/[\w-]+\//, ".test/"),
   (url) => `${url}/%ff`,
   (url) => url.replace("//", "//a.."),
+  (url) => url.replace(/\/\/[^/]+/, "//localhost:3000"),
   () => "https://s.test/old",
 ];
 

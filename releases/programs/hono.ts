@@ -1,9 +1,11 @@
 // Hono's patterns in a WaytrieRouter: the handlers that each path has, in order, with their params.
 
 import fc from "fast-check";
+import { SmartRouter } from "hono/router/smart-router";
+import { TrieRouter } from "hono/router/trie-router";
 import { handlersOf } from "../../test/hono/property.ts";
 import { outcomeOf } from "../outcome.ts";
-import { listOf, oneOf, pathFrom, record } from "./choices.ts";
+import { listOf, oneOf, pathFrom, record, sometimes } from "./choices.ts";
 
 const LABELS = [
   ..."a a b 1 é a.b %41 * * a* :x :y :z? :x{[0-9]+} :n{[0-9]+}? :w{a|b} :r{.+} :s{.*}".split(" "),
@@ -17,6 +19,12 @@ const pattern = fc.oneof({ weight: 12, arbitrary: pathFrom(oneOf(...LABELS), 3) 
 const isServedBy = ({ build }, route) =>
   !outcomeOf(() => new build.WaytrieRouter().add(...route, 0))?.threw;
 
+/** An app with text after a star falls back whatever it has mounted. */
+const withOneFallback = ({ mounted, ...program }) =>
+  mounted && !program.routes.some(([, path]) => /\/\*[^/]/.test(path))
+    ? { ...program, mounted }
+    : program;
+
 export const hono = {
   name: "Hono routers",
   runs: 200,
@@ -26,9 +34,13 @@ export const hono = {
         routes.filter((route) => isServedBy(release, route)),
       ),
       questions: listOf(fc.tuple(oneOf("GET", "POST", "HEAD"), pathFrom(oneOf(...TEXTS), 3)), 30),
-    }),
-  start({ routes }, build) {
-    const router = new build.WaytrieRouter();
+      // The pattern of a mounted app's middleware, in an app that can fall back on Hono's router.
+      mounted: sometimes(oneOf("/a/*/*"), 5),
+    }).map(withOneFallback),
+  start({ routes, mounted }, build) {
+    const own = new build.WaytrieRouter();
+    const router = mounted ? new SmartRouter({ routers: [own, new TrieRouter()] }) : own;
+    if (mounted) router.add("ALL", mounted, routes.length);
     for (const [handler, route] of routes.entries()) router.add(...route, handler);
     return (question) => outcomeOf(() => handlersOf(router.match(...question)));
   },

@@ -12,6 +12,7 @@ const FAMILIES = [
   { locales: ["zh", "zh-CN", "zh-TW"], catalogs: ["zh_Hans", "zh_TW"] },
   { locales: ["fr"], catalogs: ["fr"] },
   { locales: ["no"], catalogs: ["no"] },
+  { locales: ["hi-Latn", "tw"], catalogs: [] },
 ];
 
 export const WORDS = ["color", "cart", "products"];
@@ -19,7 +20,7 @@ export const WORDS = ["color", "cart", "products"];
 /** What visitors and links ask for. */
 export const wanted = oneOf(
   ...["nl", "en", "de", "fr", "es", "NL_be", "pt-BR", "zh-TW", "ja"],
-  ...["en-AU", "de-CH", "es-AR", "pt-AO", "zh-HK", "nb"],
+  ...["en-AU", "de-CH", "es-AR", "pt-AO", "zh-HK", "nb", "hi", "zh"],
 );
 
 /** Each word names its catalog, so a URL shows which was read. */
@@ -37,7 +38,7 @@ const entryOf = (locale, { offers }) =>
   record({
     locale: oneOf(locale),
     path: sometimes(oneOf(`/in-${locale}`, `/in-${locale}/`), 5),
-    host: sometimes(oneOf(`${locale.toLowerCase()}.s.test`), 8),
+    host: sometimes(oneOf(`${locale.toLowerCase()}.s.test`, "two.s.test", "two.s.test"), 4),
     attrs: sometimes(
       oneOf(
         { locale: "en" },

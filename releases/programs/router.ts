@@ -2,7 +2,7 @@
 
 import { outcomeOf } from "../outcome.ts";
 
-function extensionsOf({ site, extensions = [] }, build) {
+function extensionsOf({ site, extensions = [], lastExtensions = [] }, build) {
   if (!site) return undefined;
   const { locales, prefix, prefixDefault, asTree, catalogs } = site;
   const [first, ...others] = locales.map(({ locale, path, host, attrs }, index) => ({
@@ -18,6 +18,7 @@ function extensionsOf({ site, extensions = [] }, build) {
     ...extensions,
     build.interpolation(),
     build.translations(catalogs),
+    ...lastExtensions,
   ];
 }
 
