@@ -4,9 +4,10 @@ import fc from "fast-check";
 import { stringify } from "smol-toml";
 
 const WORDS = ["a", "a", "b", "ab", "x.html", "caf%E9"];
+// What follows a splat comes once in a URL. Where it comes again, Netlify may miss a match that we find.
 const NETLIFY = [
-  [":p", "*"],
-  ["*", "*", "a*", "", ":q/", "*.html", "a#b", ":r.html"],
+  [":p"],
+  ["*", "*", "a*", "", ":q/", "*.html", "a#b", ":r.html", "*/z", "a*/z", "*/z/*"],
 ];
 /** Each kind's segments with params, and those that may only end a source. */
 const SEGMENTS = {
@@ -45,9 +46,7 @@ function ruleOf(kind) {
         fc.uniqueArray(fc.constantFrom(...WORDS, ...inner), { maxLength: 2 }),
         fc.constantFrom(...WORDS, ...last),
       )
-      .map(([start, end]) => `/${[...start, end].join("/")}`)
-      // Which of two splats side by side takes what follows no rule that we could find.
-      .filter((source) => !/\/\*\/\w*\*$/.test(source) || !isNetlify),
+      .map(([start, end]) => `/${[...start, end].join("/")}`),
     start: fc.constantFrom(
       "/to",
       "https://to.test/t",
@@ -136,6 +135,6 @@ export const url = fc
       ),
       { maxLength: 4 },
     ),
-    fc.constantFrom("", "", "/", "?x=1", "?x=2"),
+    fc.constantFrom("", "", "/", "?x=1", "?x=2", "/z", "/z/a"),
   )
   .map(([segments, end]) => `/${segments.join("/")}${end}`.replace("//", "/"));

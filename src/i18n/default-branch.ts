@@ -23,12 +23,17 @@ function branchOf({ route, tag }: Variant): string {
 type Later = [onSite: Set<string>, onHost: Set<string>];
 
 /** By pages, and not by the table's list, because each scope may have a tree of its own. */
-function laterIn(variants: Iterable<Variant>): Later {
+function laterIn({ sections }: Site, variants: Iterable<Variant>): Later {
+  // A route's own host is in every branch, and says nothing of theirs.
+  const hostOf = (variant: Variant): string | undefined =>
+    (sections.get(branchOf(variant)) ?? variant).host;
   const [onSite, onHost] = [new Set<string>(), new Set<string>()];
   for (const variant of variants) {
     const branch = branchOf(variant);
     if (branch !== branchOf(variant.page[0])) onSite.add(branch);
-    if (branch !== branchOf(variant.page.find(({ host }) => host === variant.host) as Variant))
+    if (
+      branch !== branchOf(variant.page.find((each) => hostOf(each) === hostOf(variant)) as Variant)
+    )
       onHost.add(branch);
   }
   return [onSite, onHost];
@@ -47,8 +52,10 @@ const menus = new WeakMap<Variant, Menu>();
 
 function readMenu(site: Site, own: Variant): Menu {
   const { byRoute } = site.core.directory();
-  if (!later.has(site)) later.set(site, laterIn(byRoute.values()));
-  const [onSite, onHost] = byRoute.has(own.route) ? (later.get(site) as Later) : laterIn(own.page);
+  if (!later.has(site)) later.set(site, laterIn(site, byRoute.values()));
+  const [onSite, onHost] = byRoute.has(own.route)
+    ? (later.get(site) as Later)
+    : laterIn(site, own.page);
   const variants = own.tag ? [own, ...own.page.filter((each) => each.tag && each !== own)] : [];
   const local = variants.filter(({ host }) => host === own.host);
   const isHostDefault = !onHost.has(branchOf(own)) && local.length > 1;

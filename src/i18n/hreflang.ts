@@ -87,10 +87,11 @@ function linksOf(locate: Locate, url: string, options: HreflangOptions = {}): Hr
 
   const alternatives = alternativesOf(located);
   const own = alternatives.find((each) => each.current);
-  const links: HreflangLink[] = own ? [{ rel: "canonical", href: absolute(own) }] : [];
-  for (const [code, each] of byCode(alternatives))
-    links.push({ rel: "alternate", href: absolute(each), hreflang: code });
-  return links;
+  const links = Array.from(
+    byCode(alternatives),
+    ([code, each]): HreflangLink => ({ rel: "alternate", href: absolute(each), hreflang: code }),
+  );
+  return own ? [{ rel: "canonical", href: absolute(own) }, ...links] : links;
 }
 
 /** What is needed of a handler's context. */

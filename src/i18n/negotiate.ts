@@ -52,8 +52,10 @@ export function negotiate<Item extends Offer>(
         ? allowed.find((offer) => qualityOf(offer, wishes) === undefined)
         : closestTo(range, allowed);
     if (!found) continue;
-    // Browsers add "zh" after "zh-CN". It does not ask for Traditional Chinese ahead of the next language.
-    if (range === "zh" && distanceOf(range, found.tag) >= UNSURE_SCRIPT) {
+    // Browsers add "zh" after "zh-CN" and "zh-TW" alike. It does not ask for the other script ahead of the next language.
+    const meant =
+      range === "zh" && (wishes.find((each) => covers(range, each.range))?.range as string);
+    if (meant && distanceOf(meant, found.tag) >= UNSURE_SCRIPT && found.tag !== range) {
       lastResort ??= found;
       continue;
     }

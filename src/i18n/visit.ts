@@ -38,7 +38,8 @@ interface Outcome {
 }
 
 /** "/robots.txt" or "/app.js" is the same in every language. */
-const FILE = /\.(?!html?$)[a-z][a-z\d]*$/i;
+const FILE =
+  /^\/\.well-known\/|\.(avif|css|csv|gif|ico|jpe?g|json|map|m?js|mp[34]|pdf|png|svg|txt|wasm|webm|webmanifest|webp|woff2?|xml|zip)$/i;
 
 function greetAt(
   site: Site,
@@ -68,7 +69,8 @@ function decideUndeclared(
     ({ params, parts }, index) =>
       params.length > 0 || !site.core.table.settings.caseSensitive || prefix[index] === parts[0],
   );
-  if (isSpelled && !place.name)
+  // The path of "/nl//admin" is "/admin", which a guard on the request's own URL would not expect.
+  if (isSpelled && !place.name && place.rest[0] !== "")
     return greetAt(site, request, reading, miss.isStranger ? url.host : undefined, options);
   const from = standpointOf(miss, current.page, params);
   return redirectWithin(

@@ -107,6 +107,22 @@ describe.each([GULF, REGIONS])("links stay on the host %#", (router) => {
   });
 });
 
+test("a route with a host of its own leaves each host its default", async () => {
+  const router = createRouter([...ROUTES, { path: "/x", host: "admin.s.test", data() {} }], {
+    extensions: [
+      branches(
+        [node(undefined, "", "en"), node("ca.test", "", "fr"), node("ca.test", "/nl", "nl")].map(
+          (each) => ({ ...each, id: each.attrs.locale }),
+        ),
+      ),
+    ],
+  });
+  for (const { location } of await serveBoth(router)("https://ca.test/about", {
+    "accept-language": "nl",
+  }))
+    expect(location).toBe("https://ca.test/nl/about");
+});
+
 test("a link to another host's very tag leads there", () => {
   expect(REGIONS.localize("https://ae.test/about", { locale: "en-SA" })).toBe(
     "https://sa.test/en/about",
@@ -150,6 +166,7 @@ test.each([
   ["pa, en;q=0.9", ["pa-PK", "en"], "en"],
   ["hi-Latn", ["en", "hi-Latn"], "hi-Latn"],
   ["zh-CN, zh;q=0.9, en;q=0.8", ["zh-TW", "en"], "en"],
+  ["zh-TW, zh;q=0.9, en;q=0.8", ["zh-CN", "en"], "en"],
   ["zh", ["en", "zh-TW"], "zh-TW"],
   ["sr, en;q=0.9", ["sr-Latn", "en"], "sr-Latn"],
 ])("%s among %j picks no other script: %s", (header, supported, picked) => {

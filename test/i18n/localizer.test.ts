@@ -38,7 +38,6 @@ describe("visit", () => {
     ["GET", "/nl/pricing/@ada/a+b/?x", "nl", "/pricing/@ada/a+b/?x"],
     ["GET", "/pricing", "en", "/pricing"],
     ["GET", "/de-AT/pricing", "en", "/de-AT/pricing"],
-    ["GET", "/nl//evil.test/x", "nl", "/evil.test/x"],
     ["GET", "//evil.test/%ff", "en", "/evil.test/%ff"],
   ])("%s %s is in %s, at %s", (method, url, locale, path) => {
     const visited = visit(url, {}, method);
@@ -57,6 +56,7 @@ describe("visit", () => {
     ["/en/pricing", {}, 308, "/pricing"],
     ["/NL/pricing", {}, 308, "/nl/pricing"],
     ["/en//evil.test/x", {}, 308, "/evil.test/x"],
+    ["/nl//evil.test/x", {}, 308, "/nl/evil.test/x"],
     ["/nl//over", {}, 308, "/nl/over"],
   ])("%s with %j gets a %i to %s", (url, headers, status, location) => {
     const { redirect } = visit(url, headers);
@@ -73,7 +73,8 @@ describe("visit", () => {
     ["POST", "/api/orders", undefined],
     ["GET", "/en/pricing", undefined],
     ["GET", "/pricing", "https://s.test/nl/pricing"],
-    ["GET", "/v1.2", "https://s.test/nl/v1.2"],
+    ["GET", "/users/john.doe", "https://s.test/nl/users/john.doe"],
+    ["GET", "/.well-known/a", undefined],
   ])("under prefixDefault, %s %s leads to %s", (method, url, location) => {
     const { redirect } = visit(url, DUTCH, method, localizerFor({ prefixDefault: true }));
     expect(redirect?.headers.get("location")).toBe(location);
