@@ -27,9 +27,8 @@ export function splitMixed(parts: i32, start: i32, end: i32, next: i32): i32 {
   const count = trieWord(parts + PARTS_COUNT);
   for (let offset = start; offset < end; offset++) store<i32>(marksAt(offset), 0);
   store<i32>(marksAt(end), 1 << count);
-  for (let part = count - 1; part >= 0; part--) {
-    if (!markStarts(automatonOf(parts, part), part, start, end)) return 0;
-  }
+  for (let part = count - 1; part >= 0; part--)
+    markStarts(automatonOf(parts, part), part, start, end);
   return canStart(0, start) ? takeParts(parts, start, end, next) : 0;
 }
 
@@ -78,8 +77,8 @@ function canStart(part: i32, offset: i32): i32 {
   return (load<i32>(marksAt(offset)) >> part) & 1;
 }
 
-/** Marks each offset at which the part can start. False if there is none. */
-function markStarts(automaton: i32, part: i32, start: i32, end: i32): bool {
+/** Marks each offset at which the part can start. */
+function markStarts(automaton: i32, part: i32, start: i32, end: i32): void {
   const states = trieWord(automaton + AUTOMATON_STATES);
   const rows = rowsOf(automaton);
   const size = rowSizeOf(automaton);
@@ -88,7 +87,6 @@ function markStarts(automaton: i32, part: i32, start: i32, end: i32): bool {
   let live = within(LIVE_STATES, states, LIVE_STATES, LIVE_STATES + MAX_STATES);
   let spare = LIVE_STATES + MAX_STATES;
   let anyLive = 0;
-  let marked = false;
   for (let offset = end; offset >= start; offset--) {
     const canEnd = canStart(part + 1, offset);
     if (!(anyLive | canEnd) || (offset < end && isContinuation(textByte(offset)))) continue;
@@ -100,7 +98,6 @@ function markStarts(automaton: i32, part: i32, start: i32, end: i32): bool {
       // Only a step counts as a start, so no part is ever empty.
       if (goesOn && state === START) {
         store<i32>(marksAt(offset), load<i32>(marksAt(offset)) | (1 << part));
-        marked = true;
       }
       const isLive = goesOn | (canEnd & trieHalf(row));
       store<u8>(spare + state, isLive);
@@ -111,5 +108,4 @@ function markStarts(automaton: i32, part: i32, start: i32, end: i32): bool {
     live = spare;
     spare = previous;
   }
-  return marked;
 }

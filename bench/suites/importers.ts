@@ -25,6 +25,8 @@ const INPUTS: Record<string, (size: number) => string> = {
   netlify: (size) => redirectsText(redirectRules(size)),
   cloudflare: (size) => redirectsText(redirectRules(size)),
   vercel: (size) => JSON.stringify(redirectRules(size)).replaceAll("*", ":splat*"),
+  literal: (size) =>
+    Array.from({ length: size }, (_, row) => `/docs/CSS/:old-${row},/docs/new-${row}`).join("\n"),
 };
 
 export function importers(): void {

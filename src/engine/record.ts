@@ -56,12 +56,10 @@ export function readSpan({ bytes, words }: Engine, span: number, url: string): s
 }
 
 function readSegments(engine: Engine, first: number, end: number, url: string): string[] {
-  const span = SEGMENTS + first * SPAN;
-  const count = end - first;
   // At its full length from the start: a long list that grows is copied into new pages each time.
-  const segments: string[] = new Array(count);
-  for (let index = 0; index < count; index++)
-    segments[index] = readSpan(engine, span + index * SPAN, url);
+  const segments: string[] = new Array(end - first);
+  for (let index = first; index < end; index++)
+    segments[index - first] = readSpan(engine, SEGMENTS + index * SPAN, url);
   return segments;
 }
 

@@ -110,8 +110,9 @@ export function routeOfNetlify(
 
   const when = query.map(conditionOf);
   const names = segments.flatMap((each) => nameIn(each) ?? []);
-  // A pattern has one wildcard at most.
-  const needsRegex = segments.filter((each) => each[0] !== ":" && each.endsWith("*")).length > 1;
+  // A pattern has one wildcard at most, and keeps the "/" that "/a*/z" takes first in "/a/b/z".
+  const [splat, second] = segments.filter((each) => each[0] !== ":" && each.endsWith("*"));
+  const needsRegex = !!second || (splat?.length > 1 && splat !== segments.at(-1));
   const pieces = splitAtParams(to, [...names, ...when.flatMap(({ binds }) => binds || [])]).map(
     (piece, index) =>
       needsRegex && index % 2 && names.includes(piece) ? `$${names.indexOf(piece) + 1}` : piece,
