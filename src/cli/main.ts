@@ -16,7 +16,7 @@ import { saveRouter } from "../image/save.js";
 import { DIALECTS, type RedirectsOptions } from "../redirects/import.js";
 import type { Router } from "../router-type.js";
 import { Notice } from "../routes/imported.js";
-import { DEFAULT_FILES, findRoutesFile, isImage, readRouter } from "./read.js";
+import { DEFAULT_FILES, findRoutesFile, isImage, isTable, readRouter } from "./read.js";
 import {
   alternativesReport,
   localesReport,
@@ -132,7 +132,8 @@ command("check", "find what builds, but is probably a mistake").action(
     const forms = createForms(router);
     const all = [
       ...findings,
-      ...checkSyntax(router),
+      // In a literal table nothing is syntax.
+      ...(dialect === "literal" || (!dialect && isTable(source)) ? [] : checkSyntax(router)),
       ...checkHidden(router, forms),
       ...checkRedirects(router, forms),
     ];

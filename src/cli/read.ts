@@ -41,6 +41,10 @@ export function isImage(file: string): boolean {
   return /\.bin$/i.test(file);
 }
 
+export function isTable(file: string): boolean {
+  return /\.[ct]sv$/i.test(file);
+}
+
 function fromDefinitions(json: unknown): Imported {
   const content = Array.isArray(json) ? { routes: json } : json;
   checkFields(
@@ -84,7 +88,7 @@ function fromToml(text: string, { dialect = "netlify", onSkip }: RedirectsOption
 function importData(file: string, { dialect, onSkip }: RedirectsOptions): Imported {
   if (/\.ya?ml$/i.test(file)) return fromOpenApi(parseYaml(readText(file)) as object, { onSkip });
   if (/\.toml$/i.test(file)) return fromToml(readText(file), { dialect, onSkip });
-  if (/\.[ct]sv$/i.test(file))
+  if (isTable(file))
     return fromRedirects(readText(file), { dialect: dialect ?? "literal", onSkip });
   if (!/\.json$/i.test(file) && dialect !== "vercel") {
     if (dialect || /(redirects|\.txt)$/i.test(file))

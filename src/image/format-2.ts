@@ -1,4 +1,4 @@
-// Decodes the records of today's format.
+// Decodes the records of formats 2 and 3. The third only adds fields, which an older reader would pass over.
 
 import type { Signature } from "../engine/params.js";
 import type { Contents } from "./container.js";

@@ -6,7 +6,7 @@ import { createLookup, lookups } from "../match/lookup.js";
 import { resolve } from "../match/resolve.js";
 import type { MatchTable } from "../match/table.js";
 import type { Router } from "../router-type.js";
-import { FORMAT_VERSION, refuseImage, unpack } from "./container.js";
+import { refuseImage, unpack } from "./container.js";
 import { readFormat2 } from "./format-2.js";
 import { createRouteReader, type LoadOptions } from "./reader.js";
 
@@ -20,7 +20,7 @@ export function loadMatcher(
   options: LoadOptions = {},
 ): unknown {
   const contents = unpack(bytes);
-  if (contents.layout !== LAYOUT_VERSION || contents.format !== FORMAT_VERSION) {
+  if (contents.layout !== LAYOUT_VERSION || contents.format < 2) {
     refuseImage(
       "is from a release with another trie layout",
       'Rewrite it with "waytrie build old.bin", or open it with loadRouter',

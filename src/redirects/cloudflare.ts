@@ -43,7 +43,11 @@ function leaveOutIfDropped(source: string, path: string, destination: string, co
 export function readCloudflareRule(words: readonly string[], line: number): RuleRoute {
   const condition = words.slice(1).find(isPair);
   if (condition) refuseCondition(condition);
-  if (words.length < 2 || words.length > 3) refuseLine();
+  if (words.length < 2) refuseLine();
+  if (words.length > 3)
+    leaveOut(
+      `Cloudflare drops a line of over three words. Remove ${quote(words[3])}, or put a "#" before it.`,
+    );
   const [source, destination, code = "302"] = words;
   // It takes no notice of a source's query.
   const path = source.replace(/[?#].*/s, "").replace(/^\/?/, "/");

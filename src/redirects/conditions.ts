@@ -15,33 +15,41 @@ function regExpOf(owner: Rule | Condition, source: string): RegExp {
   );
 }
 
-/** The last value of a key, decoded unless it has an escape that is no UTF-8. */
-function valueIn(url: string, key: string): [text: string, spelled: string] | undefined {
+/** A key or value of a query, decoded unless it has an escape that is no UTF-8. */
+export function textOf(sent: string): string {
+  return decodeOr(sent.replaceAll("+", " ")) ?? sent;
+}
+
+/** The values of a key as they were sent. A key without a "=" counts only where no value is asked for. */
+function valuesIn(url: string, { key, equals }: Condition): string[] {
   const pairs = suffixOf(url).split("#", 1)[0].slice(1).split("&");
-  const pair = pairs.findLast(
-    (each) => each.includes("=") && decodeOr(each.split("=", 1)[0].replaceAll("+", " ")) === key,
-  );
-  if (pair === undefined) return undefined;
-  const sent = pair.slice(pair.indexOf("=") + 1);
-  const text = decodeOr(sent.replaceAll("+", " "));
-  return text === undefined
-    ? [sent, sent.replace(/[/?]/g, encodeURIComponent)]
-    : [text, spell(text)];
+  return pairs.flatMap((pair) => {
+    const [name, ...value] = pair.split("=");
+    return textOf(name) === key && (value.length > 0 || equals === "") ? value.join("=") : [];
+  });
 }
 
-function spell(text: string): string {
-  return new URLSearchParams([["", text]]).toString().slice(1);
+/** Netlify writes a space as "+", also in a path. */
+function spell(text: string, { query }: Rule): string {
+  const spelled = new URLSearchParams([["", text]]).toString().slice(1);
+  return query === "drop" ? spelled : spelled.replaceAll("+", "%20");
 }
 
-function holds(condition: Condition, url: string, values: Spelled): boolean {
+function holds(rule: Rule, condition: Condition, url: string, values: Spelled): boolean {
   const { key, equals, regex, binds } = condition;
   const host = key === undefined && canonicalHost(/^\w+:\/\/([^/?#]*)/.exec(url)?.[1] ?? "");
-  const [text, spelled = ""] = (key === undefined ? host && [host, host] : valueIn(url, key)) || [];
-  if (text === undefined || (equals !== undefined && text !== equals)) return false;
-  if (binds) values[binds] = spelled;
-  const found = regex === undefined || regExpOf(condition, regex).exec(text);
+  const all = key === undefined ? (host ? [host] : []) : valuesIn(url, condition);
+  if (equals !== undefined) return all.some((each) => textOf(each) === equals);
+  const sent = all.at(-1);
+  if (sent === undefined) return false;
+  if (binds)
+    values[binds] =
+      decodeOr(sent) === undefined
+        ? sent.replace(/[/?]/g, encodeURIComponent)
+        : spell(textOf(sent), rule);
+  const found = regex === undefined || regExpOf(condition, regex).exec(textOf(sent));
   for (const [name, value = ""] of Object.entries((found as RegExpExecArray)?.groups ?? {}))
-    values[name] = spell(value);
+    values[name] = spell(value, rule);
   return !!found;
 }
 
@@ -61,5 +69,7 @@ export function test(rule: Rule, params: Params, url: string): Spelled | null | 
   }
   const { stopsAt } = rule;
   if (stopsAt && (stopsAt[0] === "/" ? pathOf(url) || "/" : url).startsWith(stopsAt)) return null;
-  return (rule.when ?? []).every((condition) => holds(condition, url, values)) ? values : undefined;
+  return (rule.when ?? []).every((condition) => holds(rule, condition, url, values))
+    ? values
+    : undefined;
 }

@@ -3,13 +3,33 @@
 import { quote } from "../error.js";
 import { escapePattern } from "../pattern/escape.js";
 import { refusePart } from "../routes/imported.js";
+import { textOf } from "./conditions.js";
 import { destinationOf } from "./destination.js";
 import { decodeOr, patternOf } from "./escapes.js";
-import type { RuleRoute, Unread } from "./rule.js";
+import type { Condition, Rule, RuleRoute, Unread } from "./rule.js";
 import { isUrl, type Row, readTable, type Table } from "./table.js";
 
-/** A "?" starts a query only before a "key=". In "/why?" it is text. */
-const SOURCE = /^(?:(https?):\/\/([^/?]+))?(.*?)(?:\?([^?=/]+=.*))?$/is;
+const SOURCE = /^(?:(https?):\/\/([^/?]+))?([^?]*)(?:\?(.*))?$/is;
+
+/** An old link is good under either scheme, unless the scheme is all that changes. */
+function isUpgrade(from: string, to: string): boolean {
+  const pageOf = (url: string): string =>
+    url
+      .replace(/^https?|[?#].*/gi, "")
+      .replace(/\/$/, "")
+      .toLowerCase();
+  return pageOf(from) === pageOf(to);
+}
+
+function conditionsOf(query: string): Condition[] {
+  return query
+    .split("&")
+    .filter(Boolean)
+    .map((pair) => {
+      const [key, ...value] = pair.split("=");
+      return { key: textOf(key), equals: textOf(value.join("=")) };
+    });
+}
 
 function readRow({ cells, line }: Row, { columns, isNamed }: Table): RuleRoute[] {
   const [from = "", to = "", code] = columns.map((index) => cells[index]);
@@ -27,29 +47,32 @@ function readRow({ cells, line }: Row, { columns, isNamed }: Table): RuleRoute[]
     );
 
   const [, scheme, host, path, query] = SOURCE.exec(from) as RegExpExecArray;
-  const when = Array.from(new URLSearchParams(query), ([key, equals]) => ({ key, equals }));
-  // An old link is good under either scheme, unless the scheme is all that changes.
-  const isUpgrade = scheme && to.replace(/^https?/i, "") === from.slice(scheme.length);
-  const data: RuleRoute["data"] = {
+  const data: Rule = {
     status: Number.parseInt(code || "301", 10),
     to: destinationOf([to], to),
     line,
-    ...(isUpgrade && { scheme: scheme.toLowerCase() }),
-    ...(when.length > 0 && { query: "drop", when }),
+    ...(scheme && isUpgrade(from, to) && { scheme: scheme.toLowerCase() }),
   };
   // "/100%" is asked for as it stands, or as "/100%25".
-  const patterns = [
-    patternOf(path || "/"),
-    ...(decodeOr(path) === undefined ? [escapePattern(path)] : []),
+  const routesOf = (text: string, rule: Rule): RuleRoute[] =>
+    [patternOf(text || "/"), ...(decodeOr(text) === undefined ? [escapePattern(text)] : [])].map(
+      (each) => ({ path: each, ...(host && { host }), data: rule }),
+    );
+  if (query === undefined) return routesOf(path, data);
+  const when = conditionsOf(query);
+  return [
+    ...(when.length > 0 ? routesOf(path, { ...data, query: "drop", when }) : []),
+    // A list of decoded URLs has "/why?" for "/why%3F".
+    ...(query.includes("=") ? [] : routesOf(`${path}?${query}`, data)),
   ];
-  return patterns.map((each) => ({ path: each, ...(host && { host }), data }));
 }
 
-/** A row with a query goes before the one for its bare path, wherever it stands. */
+/** A row with a longer query goes first, wherever it stands. */
 export function rowsOfTable(text: string): Unread[] {
   const table = readTable(text);
-  const hasQuery = ({ cells }: Row): number => +/\?.*=/.test(cells[table.columns[0]] ?? "");
+  const keysIn = ({ cells }: Row): number =>
+    /\?(.+)/.exec(cells[table.columns[0]] ?? "")?.[1].split("&").length ?? 0;
   return table.rows
-    .toSorted((a, b) => hasQuery(b) - hasQuery(a))
+    .toSorted((a, b) => keysIn(b) - keysIn(a))
     .map((row) => [`Line ${row.line}`, () => readRow(row, table)]);
 }

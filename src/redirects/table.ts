@@ -35,8 +35,8 @@ function rowsOf(text: string, delimiter: string, onFault?: (line: number) => voi
     delimiter,
     newline: "\n",
     step({ data, errors, meta: { cursor } }) {
-      const cells = data.map((cell) => cell.trim());
-      if (cells.some(Boolean) && cells[0][0] !== "#") {
+      const cells = data.map((cell) => cell.replace(/^[ \t\n\xa0]+|[ \t\n\xa0]+$/g, ""));
+      if (cells.some(Boolean) && (cells[0][0] !== "#" || (cells[0] === "#" && cells.length > 2))) {
         if (errors.length > 0) onFault?.(line);
         rows.push({ line, cells });
       }
@@ -63,9 +63,11 @@ function columnsIn({ cells }: Row): Table["columns"] | undefined {
   const [from, to, status] = HEADINGS.map((heading) =>
     words.findIndex((each) => heading.test(each)),
   );
-  return from >= 0 && to >= 0 && from !== to
-    ? [from, to, [from, to].includes(status) ? -1 : status]
-    : undefined;
+  if (from >= 0 && to >= 0)
+    return from === to ? undefined : [from, to, [from, to].includes(status) ? -1 : status];
+  // "URL" beside "Destination" is the old one.
+  const plain = words.findIndex((each) => /^(url|path|page|address)$/.test(each));
+  return to >= 0 && plain >= 0 ? [plain, to, status === to ? -1 : status] : undefined;
 }
 
 function refuseQuotes(line: number): never {
@@ -82,7 +84,16 @@ export function readTable(given: string): Table {
   const isRule = ({ cells }: Row): boolean =>
     cells.some(isUrl) || cells.filter((cell) => /^\S*\w[/.]\w\S*$/.test(cell)).length > 1;
   const first = all.findIndex(isRule);
-  const before = first < 0 ? all : all.slice(0, first);
+  let before = first < 0 ? all : all.slice(0, first);
+  // Of several rows of bare words, only the first can be a header.
+  const isWords = ({ cells }: Row): boolean =>
+    cells.filter(Boolean).length > 1 && !cells.some((cell) => cell.includes(" "));
+  const heading =
+    before.findLastIndex(columnsIn) < 0
+      ? before.findIndex(isWords)
+      : before.findLastIndex(columnsIn);
+  const stray = before.findIndex((row, index) => heading >= 0 && index > heading && isWords(row));
+  if (stray >= 0) before = before.slice(0, stray);
   const rows = all.slice(before.length);
   const named = before.map(columnsIn).findLast(Boolean);
   const from = Math.max(0, rows[0]?.cells.findIndex(isUrl) ?? 0);

@@ -86,7 +86,7 @@ function checkDestination(destination: string, names: readonly string[]): void {
   }
   if (unknown)
     refusePart(
-      `the destination has ":${(unknown as Key).name}", and the source does not. Correct the name, or write "%3A" for a colon.`,
+      `the destination has ":${(unknown as Key).name}", and the source does not. Correct the name, or in a path write "%3A" for a colon.`,
     );
 }
 

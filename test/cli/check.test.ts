@@ -76,6 +76,10 @@ test("redirects that are hidden, loop or chain are named by their lines", () => 
   ]);
 });
 
+test("a literal table has no syntax to get wrong", () => {
+  expectFindings({ "moved.csv": "/<img>,/b\n/b,/c" }, ["leads to another redirect"]);
+});
+
 test("a file or the platform's own guard ends a chain, and check knows that", () => {
   const rules = `/faq /faq/\n/old /docs/a\n/docs/:page /guides/:page\n/v/* /v/2/:splat 301!\n/q id=1 /one\n/q /all
     /a#b /c\n/x/* /x\n/:lang/* /:lang/404 404`;

@@ -8,7 +8,8 @@ import { loadsWholeOrNotAtAll } from "./property.ts";
 import { sample } from "./sample.ts";
 
 const fixture = readFileSync("test/fixtures/format-1.bin");
-const current = readFileSync("test/fixtures/format-2.bin");
+const second = readFileSync("test/fixtures/format-2.bin");
+const current = readFileSync("test/fixtures/format-3.bin");
 const data = (route) =>
   sample.routes.find(({ origin, data }) => origin === route.origin && typeof data === "function")
     ?.data;
@@ -32,7 +33,8 @@ const otherLayout = rewritten(current, (words) => {
 test.each([
   ["a fresh image", saveRouter(sample).buffer],
   ["an image of format 1", fixture],
-  ["an image of format 2", current],
+  ["an image of format 2", second],
+  ["an image of format 3", current],
   ["an image of another trie layout", otherLayout],
   ["an image at an odd offset", Uint8Array.of(0, ...current).subarray(1)],
 ])("%s opens whole", (_, image) => {
@@ -78,8 +80,8 @@ test("random tables load whole or not at all", () => {
 
 test.each([
   [
-    rewritten(fixture, (words) => words.fill(3, FORMAT, FORMAT + 1)),
-    "has format 3, and this release reads up to 2. Upgrade waytrie",
+    rewritten(fixture, (words) => words.fill(99, FORMAT, FORMAT + 1)),
+    "has format 99, and this release reads up to 2. Upgrade waytrie",
   ],
   [fixture.toString(), "not bytes"],
 ])("an image that cannot be read says why, case %#", (image, words) => {
@@ -135,6 +137,10 @@ test("loadMatcher gives the four ways to match, with the data that it is given",
     expect(matcher.resolve("GET", url)).toStrictEqual(sample.resolve("GET", url));
     expect(matcher.matchAll("GET", url)).toStrictEqual(sample.matchAll("GET", url));
   }
+});
+
+test("loadMatcher opens an image of format 2", () => {
+  expect(loadMatcher(second).match("GET", "/europe/nl/producten/7").params).toEqual({ id: "7" });
 });
 
 test.each([[fixture], [otherLayout]])(

@@ -1,6 +1,6 @@
 import { localized } from "../i18n/shop.ts";
 
-/** The router that test/fixtures/format-1.bin and format-2.bin hold. Never change it. */
+/** The router that test/fixtures/format-*.bin hold. Never change it. */
 export const sample = localized(
   [
     {

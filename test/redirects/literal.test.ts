@@ -20,6 +20,8 @@ test.each([
     "a header in another order",
     'Note,status_code,newUrl,oldUrl\n"two\nlines",,/x,"/a,b"\n/z,302,/y,/c',
   ],
+  ["numbered rows", '#,to,from,code\n1,/x,"/a,b"\n2,/y,/c,302'],
+  ["one telling heading", "Destination;URL;Code\n/x;/a,b\n/y;/c;302"],
   ["a header in another language", ";Oud;Nieuw\n;/a,b;/x\n;/c;/y;302"],
 ])("a table with %s is read", (_, text) => {
   expect(["/a,b", "/c", "/a", "/z"].map(serve(text))).toEqual(["301 /x", "302 /y", "", ""]);
@@ -37,6 +39,11 @@ test.each([
   ["/100%\t/b", "/100%25", "301 /b"],
   ["/p\t/all\n/p?id=7\t/seven", "/p?id=7&utm=x", "301 /seven"],
   ["/p\t/all\n/p?id=7\t/seven", "/p?id=8", "301 /all?id=8"],
+  ["/p?id=1\t/one\n/p?id=1&page=2\t/two", "/p?page=2&id=1", "301 /two"],
+  ["/p?id=caf%E9&id=2&print\t/b", "/p?id=caf%E9&id=2&print", "301 /b"],
+  ["/s?123\t/b", "/s?123", "301 /b"],
+  ["/a\ufeff\t/b", "/a%EF%BB%BF", "301 /b"],
+  ["http://a.test\thttps://A.test/", "https://a.test/", ""],
   ["http://a.test/a\thttps://b.test/b", "https://a.test/a", "301 https://b.test/b"],
   ["http://a.test/a\thttps://a.test/a", "https://a.test/a", ""],
 ])("%j answers %s with %j", (text, url, answer) => {
@@ -46,6 +53,7 @@ test.each([
 test.each([
   ["a.html,b.html\n/c,/d", "Line 1: the old URL"],
   ['"a\nb"\n/a,/b\n/c,', "Line 4: it is no rule"],
+  ["old,new\nabout,team\n/a,/b", "Line 2: the old URL"],
   ["/a,/b,moved", "is no status"],
   ["/a,/b,301,note", "a fourth column"],
   ['/a,/b\n"/c,/d\n/e,/f', "Line 2: a quote"],

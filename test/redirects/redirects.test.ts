@@ -79,7 +79,7 @@ test.each([
     "https://x.a.test:8/",
     "308 /x",
   ],
-  ["/", "/:id", { has: [{ type: "query", key: "id" }] }, "/?id=7", "308 /7?id=7"],
+  ["/", "/:id", { has: [{ type: "query", key: "id" }] }, "/?id=a+b", "308 /a%20b?id=a+b"],
   ["/:id-:slug", "/:id", {}, "/7-green-tea", "308 /7"],
   ["/", "/b", { has: [{ type: "host", value: "a.test" }] }, "https://a.test/", "308 /b"],
   ["/", "/b", { has: [{ type: "host", value: "a.test" }] }, "https://b.test/", null],
