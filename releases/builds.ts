@@ -1,4 +1,4 @@
-// A build is all that its public entries export, in one object.
+// A build is all that its public entries export, in one object, with the `folder` of its package.
 
 import { buildRelease, entriesOf, RELEASES } from "../scripts/releases.js";
 
@@ -19,7 +19,7 @@ const LACKS = {
 
 async function load(folder) {
   const entries = await Promise.all(Object.values(entriesOf(folder)).map((file) => import(file)));
-  return Object.assign({}, ...entries);
+  return Object.assign({ folder }, ...entries);
 }
 
 export const current = await load(process.cwd());

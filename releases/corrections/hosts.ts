@@ -15,6 +15,7 @@ import {
   servedBy,
   wantsToLeave,
   wishesOf,
+  withLateRouter,
   withoutGreeting,
   wrapped,
 } from "./visitors.ts";
@@ -78,7 +79,7 @@ function staysOnMiss({ request }, { router, program }) {
   return !wantsToLeave(wishesOf(request), router.routes, local);
 }
 
-/** `localeFallback` sees only this host's branches. It reads its context late, once no route has matched. */
+/** `localeFallback` sees only this host's branches. */
 const mendHere = (inner, tools) => (context, next) => {
   const { routerWith, program } = tools;
   function routerFor() {
@@ -86,8 +87,7 @@ const mendHere = (inner, tools) => (context, next) => {
     const host = branchHostOf(context.request, program);
     return routerWith(only(({ branch }) => hostOf(program.site, branch) === host));
   }
-  const get = (target, key) => (key === "router" ? routerFor() : target[key]);
-  return inner(new Proxy(context, { get }), next);
+  return inner(withLateRouter(context, routerFor), next);
 };
 
 export const staying = {

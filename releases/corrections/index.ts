@@ -20,11 +20,14 @@
 import * as catalogs from "./catalogs.ts";
 import * as choice from "./choice.ts";
 import * as closest from "./closest.ts";
+import * as commands from "./commands.ts";
 import * as head from "./head.ts";
 import * as hono from "./hono.ts";
 import * as hosts from "./hosts.ts";
 import * as mountSlash from "./mount-slash.ts";
 import * as mounts from "./mounts.ts";
+import * as ownHosts from "./own-hosts.ts";
+import * as redirects from "./redirects.ts";
 import * as requests from "./requests.ts";
 import * as scripts from "./scripts.ts";
 import * as sites from "./sites.ts";
@@ -35,6 +38,7 @@ const FILES = [
   sites,
   scripts,
   hosts,
+  ownHosts,
   closest,
   choice,
   mounts,
@@ -43,6 +47,8 @@ const FILES = [
   requests,
   startUp,
   hono,
+  redirects,
+  commands,
 ];
 
 export const CORRECTIONS = FILES.flatMap(Object.values);

@@ -18,7 +18,9 @@ const withoutLatinHindi = ([call, header, tags]) => [
 ];
 
 function withChineseLast([call, header, tags]) {
-  const isDue = !tags.includes("zh") && !tags.includes("zh-CN");
+  // After "zh-TW" it stands for Traditional Chinese, and otherwise for Simplified.
+  const meant = /\bzh-(TW|HK)\b.*\bzh(?!-)/.test(header) ? "zh-TW" : "zh-CN";
+  const isDue = !tags.includes("zh") && !tags.includes(meant);
   return [call, isDue ? header.replace(/\bzh(;q=[\d.]+)?(?=,|$)/, "zh;q=0.01") : header, tags];
 }
 

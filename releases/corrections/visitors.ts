@@ -76,6 +76,17 @@ export function isUnknown({ url }, { site, options }) {
   return options?.origin ? hostname !== new URL(options.origin).hostname : hostname === "localhost";
 }
 
+/** `localeFallback` reads its router once no route has matched, and must get the same one each time. */
+export function withLateRouter(context, routerFor) {
+  let router = null;
+  function get(target, key) {
+    if (key !== "router") return target[key];
+    router ??= routerFor();
+    return router;
+  }
+  return new Proxy(context, { get });
+}
+
 export const only = (isKept) => ({ name: "only", transform: (routes) => routes.filter(isKept) });
 
 function edited(response, edit) {

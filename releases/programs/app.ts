@@ -63,8 +63,10 @@ function createApp(program, build, release) {
     ? throughImage(program, routes, build, release)
     : createRouter({ ...program, routes }, build);
   const resolve = (method, url) => router.resolve(method, url.replace("/old", "/color/cart"));
-  // Only corrections set `wrappers`, which make a release's own middleware act as it must now.
-  const routerWith = (last) => createRouter({ ...program, routes, lastExtensions: [last] }, build);
+  // Only corrections set `wrappers` and `padding`, which make a release's own middleware act as it must now.
+  const padded = [...routes, ...(program.padding?.(routes) ?? [])];
+  const routerWith = (...lastExtensions) =>
+    createRouter({ ...program, routes: padded, lastExtensions }, build);
   const wrap = (inner, wrapper) => wrapper(inner, { build, router, routerWith });
   const chainOf = (names) =>
     names.map((name) => (program.wrappers?.[name] ?? []).reduce(wrap, middlewareOf(name, build)));

@@ -6,6 +6,7 @@
 //   needs                           an export without which a release has no such programs
 
 import { apps } from "./apps.ts";
+import { commands } from "./commands.ts";
 import { gettext } from "./gettext.ts";
 import { hono } from "./hono.ts";
 import { images } from "./images.ts";
@@ -14,4 +15,4 @@ import { redirects } from "./redirects.ts";
 import { sites } from "./sites.ts";
 import { tables } from "./tables.ts";
 
-export const KINDS = [tables, sites, images, gettext, openapi, redirects, hono, apps];
+export const KINDS = [tables, sites, images, gettext, openapi, redirects, hono, apps, commands];

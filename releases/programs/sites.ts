@@ -36,7 +36,10 @@ function questionFor(program, release) {
     fc.tuple(oneOf("linkFrom"), url, ...link),
     fc.tuple(
       oneOf("negotiateLocale"),
-      header.map((entries) => entries.map((entry) => entry.join("")).join(", ")),
+      fc.oneof(
+        { weight: 5, arbitrary: header.map((all) => all.map((each) => each.join("")).join(", ")) },
+        oneOf("zh-TW, zh;q=0.9, en;q=0.8", "zh-TW, zh;q=0.9, nl;q=0.8", "zh-TW, zh;q=0.9"),
+      ),
       oneOf(tags),
     ),
     fc.tuple(
