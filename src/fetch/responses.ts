@@ -27,15 +27,32 @@ function copyOf(response: Response): Response {
   return copy;
 }
 
-/** A copy, because other requests may share a response or its headers, and some cannot be changed. */
-export function withHeaders(response: Response, headers: Iterable<[string, string]>): Response {
+/**
+ * Whether no other request can have this response or its headers. A body can be sent only once, and the
+ * runtime's own class copies the headers that it is given. The subclass of a Node adapter does neither.
+ */
+function isUnshared(response: Response): boolean {
+  const isNative = Object.getPrototypeOf(Object.getPrototypeOf(response)) === Object.prototype;
+  return isNative && !isBun && response.body !== null;
+}
+
+function append(response: Response, headers: readonly [string, string][]): Response {
+  for (const [name, value] of headers)
+    if (name !== "vary" || !response.headers.get(name)?.includes(value))
+      response.headers.append(name, value);
+  return response;
+}
+
+/** The response with more headers, or a copy of it where other requests may see the change. */
+export function withHeaders(response: Response, headers: readonly [string, string][]): Response {
   // An upgrade to a WebSocket cannot be copied.
   if (response.status < 200) return response;
-  const copy = copyOf(response);
-  for (const [name, value] of headers)
-    if (name !== "vary" || !copy.headers.get(name)?.includes(value))
-      copy.headers.append(name, value);
-  return copy;
+  try {
+    if (isUnshared(response)) return append(response, headers);
+  } catch {
+    // The headers of a fetched response cannot be changed.
+  }
+  return append(copyOf(response), headers);
 }
 
 /** To a location of the context's own app, with the prefix of any mount. */

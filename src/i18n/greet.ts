@@ -57,13 +57,19 @@ function locationFor(call: Call, menu: Menu, options: LocaleOptions): string | u
   function hrefOf(target: Variant): string | null {
     const host = hostIn(call, request.url);
     const href = call.hrefOf(target);
-    if (href?.[0] !== "/") return !standIn && mayLeave(site, host, own.host) ? href : null;
+    if (!href) return null;
+    const isPath = href[0] === "/";
+    const landed = site.core.lookup.routeOf(
+      request.method,
+      href,
+      isPath ? (standIn ?? host) : undefined,
+    );
     // One that is spelled alike, or lives on a host that is not known, would lead back here.
-    const isStuck =
-      (own.host && !target.host && host !== site.core.origin?.hostname) ||
-      href === call.hrefOf(own) ||
-      site.core.lookup.routeOf(request.method, href, standIn ?? host) === own.route;
-    return isStuck ? "" : href;
+    const isLost = own.host && !target.host && host !== site.core.origin?.hostname;
+    if (isPath && (isLost || landed === own.route || href === call.hrefOf(own))) return "";
+    // A branch on the origin's host can hide one that has none.
+    if (landed && landed.host !== target.host) return null;
+    return isPath || (!standIn && mayLeave(site, host, own.host)) ? href : null;
   }
   return firstLink(menu.targets, pick, hrefOf);
 }

@@ -137,3 +137,12 @@ test("an upgrade's response is handed on as it is", async () => {
   for (const method of ["GET", "HEAD"])
     expect(await serve(new Request("https://shop.example/", { method }))).toBe(upgraded);
 });
+
+test("a fetched response, whose headers cannot be changed, gets its Vary too", async () => {
+  const router = localized([
+    { path: "/", pipelines: ["browser"], data: () => fetch("data:,text") },
+  ]);
+  const serve = createHandler(router, { pipelines: { browser: [localeRedirect()] } });
+  const response = await serve(new Request("https://shop.example/"));
+  expect([response.headers.has("vary"), await response.text()]).toEqual([true, "text"]);
+});

@@ -123,6 +123,18 @@ test("a route with a host of its own leaves each host its default", async () => 
     expect(location).toBe("https://ca.test/nl/about");
 });
 
+test("nobody is sent to a branch that another hides", async () => {
+  const tree = [
+    node(undefined, "", "en"),
+    node(undefined, "/eu", "nl"),
+    node("s.test", "/eu", "en"),
+    node("s.test", "/eu/be", "nl-BE"),
+  ];
+  const ask = serveBoth(siteOf(branches(tree), { origin: "https://s.test" }));
+  for (const { location } of await ask("https://s.test/about", { "accept-language": "nl" }))
+    expect(location).toBe("https://s.test/eu/be/about");
+});
+
 test("a link to another host's very tag leads there", () => {
   expect(REGIONS.localize("https://ae.test/about", { locale: "en-SA" })).toBe(
     "https://sa.test/en/about",
