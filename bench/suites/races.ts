@@ -1,5 +1,7 @@
 // Runs races against peers, each in processes of its own, and prints the results.
 
+import { cpSync } from "node:fs";
+import { resolve } from "node:path";
 import { type Runtime, versionOf } from "../../runtimes/commands.ts";
 import { buildRelease, entriesOf } from "../../scripts/releases.js";
 import { type Heat, runRace } from "../launch.ts";
@@ -75,7 +77,10 @@ export async function raceCommit(
   contenders: string,
   workloads: Record<string, () => Workload>,
 ): Promise<void> {
-  const entries = entriesOf(buildRelease(commit));
+  // Outside node_modules, Deno would give the release this package's "#matcher".
+  const folder = resolve("build/bench/node_modules", commit);
+  cpSync(buildRelease(commit), folder, { recursive: true });
+  const entries = entriesOf(folder);
   const rows: string[][] = [];
   for (const [name, make] of Object.entries(workloads)) {
     const workload = make();
