@@ -104,7 +104,7 @@ test.each([
   [{}, ["routes", "a.json"], "a.json: no such file"],
   [{}, ["rutes"], "Did you mean routes?"],
   [{}, ["match", "GET"], "missing required argument 'url'"],
-  [{ "a.toml": "" }, ["routes", "a.toml"], "Name a .ts, .js or .json file"],
+  [{ "a.ini": "" }, ["routes", "a.ini"], "Name a .ts, .js or .json file"],
   [{ "routes.json": '[\n{"path": "/",}]' }, ["routes"], "on line 2"],
   [{ "routes.json": Buffer.from('[\n"é"]', "latin1") }, ["routes"], "line 2 is not valid utf-8"],
   [{ "routes.json": '[{"path": "/{id}"}]' }, ["routes"], 'routes.json: Route "/{id}"'],
@@ -116,8 +116,16 @@ test.each([
     "a file of their own",
   ],
   [{ "routes.ts": "export const a = 1" }, ["routes"], "exports no routes"],
-  [{ "routes.json": "[]" }, ["build", "-o", "./routes.json"], "the file of routes itself"],
-  [{ "routes.json": "[]", "out/a": "" }, ["build", "-o", "out"], "cannot be written"],
+  [
+    { "routes.json": '[{ "path": "/" }]' },
+    ["build", "-o", "./routes.json"],
+    "the file of routes itself",
+  ],
+  [
+    { "routes.json": '[{ "path": "/" }]', "out/a": "" },
+    ["build", "-o", "out"],
+    "cannot be written",
+  ],
 ])("an error is one line, case %#", (files, args, words) => {
   const { status, stdout, stderr } = waytrie(files, ...args);
   expect([status, stdout]).toEqual([2, ""]);
