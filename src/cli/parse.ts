@@ -1,13 +1,15 @@
 // Turns a file's bytes into text, JSON, YAML or TOML, or says which line is at fault.
 
 import { readFileSync, statSync } from "node:fs";
-import { CORE_SCHEMA, load, mergeTag, YAMLException } from "js-yaml";
+// Version 5 refuses a "{ … }" whose closing brace lines up with its key, as many real documents have.
+import { CORE_SCHEMA, load, types, YAMLException } from "js-yaml";
 import { parse, TomlError } from "smol-toml";
 import { decodeStrictly, firstBrokenLine, markedEncoding } from "../files/unicode.js";
 
 const MAX_BYTES = 128 * 2 ** 20;
 /** How many values aliases may make of a YAML file, beyond one for each of its characters. */
 const MAX_ALIASED = 10_000_000;
+const YAML_SCHEMA = CORE_SCHEMA.extend({ implicit: [types.merge] });
 
 export function readBytes(file: string): Uint8Array {
   if (statSync(file).size > MAX_BYTES)
@@ -76,7 +78,7 @@ function expandedSize(value: unknown, known: Map<unknown, number>): number {
 export function parseYaml(text: string): unknown {
   let value: unknown;
   try {
-    value = load(text, { schema: CORE_SCHEMA.withTags(mergeTag), maxTotalMergeKeys: 1_000_000 });
+    value = load(text, { schema: YAML_SCHEMA, maxTotalMergeKeys: 1_000_000 });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const where = error.mark ? `line ${error.mark.line + 1}: ` : "";
