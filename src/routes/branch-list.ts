@@ -40,7 +40,7 @@ export function listBranches(expansion: Expansion, base = ""): readonly RouterBr
 
   /** A later extension may have translated the prefix, or put segments before it. */
   function asServed(branch: RouterBranch): RouterBranch {
-    const route = routesOf.get(branch.id)?.[0];
+    const route = routesOf.get(branch.id)?.find(({ path }) => path.startsWith(base));
     const prefix = sourcesOf(branch.path);
     if (!route || prefix.length === 0) return branch;
     const served = servedOf(route);

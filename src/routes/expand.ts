@@ -10,8 +10,10 @@ import { sealRoute } from "./seal.js";
 
 /** Numbers a route's declaration. A symbol rides along in `{ ...route }` without being API. */
 const DECLARATION: unique symbol = Symbol("declaration");
+/** Likewise, the definition's own `base`. */
+const OWN_BASE: unique symbol = Symbol("base");
 
-type Draft = Route & { readonly [DECLARATION]?: number };
+type Draft = Route & { readonly [DECLARATION]?: number; readonly [OWN_BASE]?: string | undefined };
 
 /** Under this key an extension lists the branches that it makes. */
 export const BRANCHES: unique symbol = Symbol("branches");
@@ -22,6 +24,11 @@ export interface Expansion {
   readonly declarations: readonly number[];
   /** As their extensions declared them. */
   readonly branches?: readonly RouterBranch[];
+}
+
+function methodsOf({ method = "*", exactMethod }: Inherited): string[] {
+  const spell = (each: string): string => (exactMethod ? each : each.toUpperCase());
+  return typeof method === "string" ? [spell(method)] : [...new Set(method.map(spell))];
 }
 
 export function expandDefinitions(
@@ -41,11 +48,8 @@ export function expandDefinitions(
       if (definition.routes) {
         for (const draft of expandScope(definition, inherited, depth + 1)) drafts.push(draft);
       } else {
-        const { method = "*", path, name, host, data, attrs, pipelines, branches } = inherited;
-        const methods =
-          typeof method === "string"
-            ? [method.toUpperCase()]
-            : [...new Set(method.map((each) => each.toUpperCase()))];
+        const { path, name, host, data, attrs, pipelines, branches } = inherited;
+        const methods = methodsOf(inherited);
         declarations++;
         for (let each = 0; each < methods.length; each++) {
           drafts.push({
@@ -60,6 +64,7 @@ export function expandDefinitions(
             branch: undefined,
             branches,
             [DECLARATION]: declarations,
+            [OWN_BASE]: inherited.base,
           });
         }
       }
@@ -91,7 +96,8 @@ export function expandDefinitions(
           draft.origin,
         );
       }
-      return sealRoute(base ? { ...draft, path: joinPaths(base, draft.path) } : draft);
+      const prefix = draft[OWN_BASE] ?? base;
+      return sealRoute(prefix ? { ...draft, path: joinPaths(prefix, draft.path) } : draft);
     }),
     declarations: drafts.map(
       ({ origin, [DECLARATION]: declaration }) =>

@@ -30,6 +30,10 @@ export const BOOLEAN: Field = ["true or false", (value) => typeof value === "boo
 export const FUNCTION: Field = ["a function", isFunction];
 export const RECORD: Field = ["an object", isRecord];
 export const LIST: Field = ["a list", Array.isArray];
+export const BASE: Field = [
+  'a path without params, such as "/shop"',
+  (value) => typeof value === "string" && /^(\/(\\.|[^\\:*])*)?$/s.test(value),
+];
 export const EXTENSIONS: Field = [
   "a list of { name, transform }",
   (value) => Array.isArray(value) && value.every((each) => typeof each?.transform === "function"),

@@ -5,8 +5,12 @@ export type Attrs = Readonly<Record<string, unknown>>;
 interface Declared {
   /** Left out, or `"*"`, it means any method. */
   readonly method?: string | readonly string[] | undefined;
+  /** Keeps the method's case, as in `"Purge"`. Otherwise it is put in capitals. */
+  readonly exactMethod?: boolean | undefined;
   readonly name?: string | undefined;
   readonly host?: string | undefined;
+  /** Takes the place of the router's `base`. `"/"` is none. */
+  readonly base?: string | undefined;
   readonly data?: unknown;
   readonly attrs?: Attrs | undefined;
   readonly pipelines?: readonly string[] | undefined;

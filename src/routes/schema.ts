@@ -2,6 +2,8 @@
 
 import {
   ANY,
+  BASE,
+  BOOLEAN,
   EXTENSIONS,
   type Field,
   type Fields,
@@ -34,6 +36,8 @@ export const DEFINITION: Fields = {
     `${METHOD[0]}, or a list of them`,
     (value) => (Array.isArray(value) ? value.length > 0 && value.every(isMethod) : isMethod(value)),
   ],
+  exactMethod: BOOLEAN,
+  base: BASE,
   routes: LIST,
   extensions: EXTENSIONS,
 };

@@ -1,5 +1,5 @@
 import { DECLARED_ORDER, FOLD_CASE, KEEP_TRAILING_SLASH } from "../engine/layout.js";
-import { BOOLEAN, checkFields, EXTENSIONS, type Fields } from "./fields.js";
+import { BASE, BOOLEAN, checkFields, EXTENSIONS, type Fields } from "./fields.js";
 import type { RouterOptions } from "./route.js";
 
 /** A router's options, checked and with their defaults. */
@@ -29,10 +29,7 @@ const OPTIONS: Fields = {
   caseSensitive: BOOLEAN,
   priority: ['"specific" or "declared"', (value) => value === "specific" || value === "declared"],
   origin: ['a scheme and host, such as "https://example.com"', isOrigin],
-  base: [
-    'a path without params, such as "/shop"',
-    (value) => typeof value === "string" && /^(\/(\\.|[^\\:*])*)?$/s.test(value),
-  ],
+  base: BASE,
   extensions: EXTENSIONS,
 };
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createRouter } from "waytrie";
+import { locales } from "waytrie/i18n";
 import { routeErrorOf } from "../route-error.ts";
 
 test("scopes hand their fields down", () => {
@@ -151,4 +152,24 @@ describe("extensions", () => {
     expect(error.message).toContain('"mine"');
     expect(error.message).toContain(words);
   });
+});
+
+test("a definition's own base takes the place of the router's, also through an extension", () => {
+  const router = createRouter(
+    [{ path: "/health", base: "/" }, { base: "/v2", routes: [{ path: "/a" }] }, { path: "/b" }],
+    { base: "/v1", extensions: [locales({ locales: ["en", "nl"], defaultLocale: "en" })] },
+  );
+  expect(router.routes.map(({ path }) => path).sort()).toEqual(
+    ["/health", "/nl/health", "/v1/b", "/v1/nl/b", "/v2/a", "/v2/nl/a"].sort(),
+  );
+  expect(router.path("/a", {}, { locale: "nl" })).toBe("/v2/nl/a");
+  expect(router.branches.map(({ path }) => path)).toEqual(["/", "/nl"]);
+});
+
+test("a method is put in capitals, unless it is exact", () => {
+  const { routes } = createRouter([
+    { path: "/a", method: "Purge" },
+    { exactMethod: true, routes: [{ path: "/b", method: ["Purge", "purge"] }] },
+  ]);
+  expect(routes.map(({ method }) => method)).toEqual(["PURGE", "Purge", "purge"]);
 });
