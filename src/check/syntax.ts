@@ -1,5 +1,6 @@
 // Finds other routers' syntax, which builds here but means something else.
 
+import { hasQueryText } from "../openapi/expressions.js";
 import { splitPattern } from "../pattern/segment.js";
 import type { Router } from "../router-type.js";
 import { labelOf, ruleOf } from "./label.js";
@@ -57,5 +58,15 @@ export function checkSyntax({ routes }: Router): string[] {
       const advice = adviceFor(segment);
       return advice ? `${ruleOf(route) ? labelOf(route) : origin}: ${advice}.` : [];
     }),
+  );
+}
+
+/** OpenAPI has no query or fragment in a path, but documents use them to tell operations apart. */
+export function checkTemplates({ routes }: Router): string[] {
+  const templates = new Set(routes.map(({ attrs }) => attrs.template));
+  return [...templates].flatMap((template) =>
+    typeof template === "string" && hasQueryText(template)
+      ? `${template}: a request's path has no "?" or "#", so this one is never matched. End the path before that, and tell the cases apart in its handler.`
+      : [],
   );
 }

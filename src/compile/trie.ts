@@ -33,7 +33,11 @@ export interface Entry {
 /** Called for two routes of one method, host and shape, unless priority is declared. It throws unless they may coexist. */
 export type OnClash = (first: number, second: number) => void;
 
-function priorityOf({ kind, parts, params, suffix = "", filled }: Segment, after: number): string {
+/** Sorts edges, the best first. `after` counts the segments after a wildcard. */
+export function priorityOf(
+  { kind, parts, params, suffix = "", filled }: Segment,
+  after: number,
+): string {
   const text = parts.filter((part) => typeof part === "string").join("") + suffix;
   const specificity = kind === PARAM ? +!!params[0].expression : [...text.normalize()].length;
   return String.fromCharCode(kind, 0xffff - specificity, 0xffff - after, +!(filled || text));

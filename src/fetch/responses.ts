@@ -5,6 +5,7 @@ import { isBun } from "../runtime.js";
 
 const PHRASES = {
   400: "Bad Request",
+  401: "Unauthorized",
   404: "Not Found",
   405: "Method Not Allowed",
   414: "URI Too Long",

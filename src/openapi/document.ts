@@ -1,27 +1,20 @@
 // Reads the operations of a Swagger 2 or OpenAPI 3 document.
 
-import { KEEP_TRAILING_SLASH, LITERAL } from "../engine/layout.js";
+import { KEEP_TRAILING_SLASH } from "../engine/layout.js";
 import { quote, RouteError } from "../error.js";
 import { createParser } from "../pattern/parse.js";
-import type { Segment } from "../pattern/segment.js";
-import { checkFields, FUNCTION, isRecord } from "../routes/fields.js";
-import { type Imported, importPart, type SkipOption } from "../routes/imported.js";
-import type { RouteDefinition, RouterOptions } from "../routes/route.js";
-import { DEFINITION } from "../routes/schema.js";
-import { follow, type Part } from "./refs.js";
-import { baseOf, patternOf } from "./template.js";
-
-export interface OpenApiOptions extends SkipOption {
-  /** Gives a route's data, from its operation as the document has it. */
-  readonly data?: ((operation: Record<string, unknown>) => unknown) | undefined;
-}
-
-interface Operation {
-  readonly route: RouteDefinition;
-  readonly segments: readonly Segment[];
-}
+import { checkFields, isRecord } from "../routes/fields.js";
+import { type Imported, importPart, report } from "../routes/imported.js";
+import type { RouteDefinition } from "../routes/route.js";
+import { joinPaths } from "../routes/scope.js";
+import { createOperationReader, type Entry, labelOf } from "./operation.js";
+import { OPENAPI_OPTIONS, type OpenApiOptions } from "./options.js";
+import { bySpecificity, hasTwins } from "./order.js";
+import { createReferences, type LookUp, lookUpWithin, type Part, type References } from "./refs.js";
+import { firstServerOf, NO_SERVER, orUnread, type Server, serverOf } from "./servers.js";
 
 const METHOD = /^(get|put|post|delete|options|head|patch|trace|query)$/i;
+const ANY_METHOD = "x-amazon-apigateway-any-method";
 
 function checkDocument(document: unknown): asserts document is Part {
   if (!isRecord(document)) {
@@ -39,81 +32,89 @@ function checkDocument(document: unknown): asserts document is Part {
   }
 }
 
-function operationsIn(item: Part): [method: string, operation: unknown][] {
-  const common = Object.entries(item).filter(([key]) => METHOD.test(key));
-  return [...common, ...Object.entries(item.additionalOperations ?? {})];
+function entriesOf(template: string, item: Part, { resolve }: References): Entry[] {
+  const operations: [method: string, operation: unknown][] = [
+    ...Object.keys(item)
+      .filter((key) => METHOD.test(key))
+      .map((key): [string, unknown] => [key.toUpperCase(), item[key]]),
+    ...Object.entries(resolve(item.additionalOperations) ?? {}),
+  ];
+  if (item[ANY_METHOD]) operations.push(["*", item[ANY_METHOD]]);
+  return operations.map(([method, operation]) => ({ template, item, method, operation }));
 }
 
-function readOperations(document: Part, options: OpenApiOptions): Operation[] {
-  const parse = createParser(KEEP_TRAILING_SLASH);
-  const names = new Set<unknown>([""]);
+function readRoutes(
+  document: Part,
+  common: Server,
+  references: References,
+  options: OpenApiOptions,
+): RouteDefinition[] {
+  const read = createOperationReader(document, common, references, options);
+  const paths = importPart('The "paths"', options, () => references.follow(document.paths ?? {}));
+  return Object.entries(paths ?? {}).flatMap(([template, value]) => {
+    if (template.startsWith("x-")) return [];
+    const entries = importPart(`The path ${quote(template)}`, options, () =>
+      entriesOf(template, references.follow(value ?? {}), references),
+    );
+    return (entries ?? []).flatMap(
+      (entry) => importPart(labelOf(entry), options, () => read(entry)) ?? [],
+    );
+  });
+}
 
-  function read(template: string, method: string, value: unknown): Operation {
-    const operation = follow(document, value);
-    const path = patternOf(template);
-    const { segments } = parse(path);
-    checkFields({ method }, DEFINITION, "bad-definition", "it");
-    const id = operation.operationId;
-    const name = typeof id === "string" && !names.has(id) ? id : undefined;
-    names.add(id);
-    const data = options.data?.(operation);
-    const route = { method, path, ...(name && { name }), attrs: { template } };
-    return { route: data === undefined ? route : { ...route, data }, segments };
+function readServer(document: Part, references: References, options: OpenApiOptions): Server {
+  const { basePath } = document;
+  const given = orUnread("The document", options, () => firstServerOf(document, references)) ?? {
+    url: typeof basePath === "string" ? basePath : "",
+  };
+  return importPart("The first server", options, () => serverOf(given)) ?? NO_SERVER;
+}
+
+/** `lookUp` follows each `$ref`. */
+export function importOpenApi(
+  document: unknown,
+  options: OpenApiOptions,
+  lookUp: LookUp,
+): Imported {
+  checkFields(options, OPENAPI_OPTIONS, "bad-option", "The options argument");
+  checkDocument(document);
+  const references = createReferences(lookUp);
+  const server = readServer(document, references, options);
+  const common = server.base;
+  const read = readRoutes(document, server, references, options);
+  if (Object.keys(document["x-ms-paths"] ?? {}).length > 0) {
+    report(
+      '"x-ms-paths" tells operations apart by their query, and is not served. Put each path under "paths" without its query, and read that in the handler.',
+      options,
+    );
   }
 
-  return Object.entries(document.paths ?? {}).flatMap(([template, value]) => {
-    if (template.startsWith("x-")) return [];
-    const item = importPart(`The path ${quote(template)}`, options, () =>
-      follow(document, value ?? {}),
-    );
-    return operationsIn(item ?? {}).flatMap(([key, operation]) => {
-      const method = key.toUpperCase();
-      const where = `The operation ${quote(`${method} ${template}`)}`;
-      return importPart(where, options, () => read(template, method, operation)) ?? [];
-    });
+  const hasSlashes = read.some(({ path }) => /.\/$/s.test(path));
+  // Where slashes count, the path "/" under the server "/v1" is "/v1/".
+  const before = (path: string, base: string): string =>
+    hasSlashes && path === "/" ? `${base}/` : base;
+  const parse = createParser(KEEP_TRAILING_SLASH);
+  const operations = read.map(({ base = "", ...route }) => {
+    const own = before(route.path, base) || "/";
+    const pattern = parse(joinPaths(own, route.path));
+    return { route: base === common ? route : { ...route, base: own }, pattern };
   });
-}
 
-function shapeOf({ route, segments }: Operation): string {
-  const parts = segments.map(({ kind, parts }) => [
-    kind,
-    ...parts.map((part) => (typeof part === "string" ? part.normalize() : 0)),
-  ]);
-  return JSON.stringify([route.method, parts]);
-}
-
-/** Sorts as the default priority would: text before params, and HEAD before GET. */
-function rankOf({ route, segments }: Operation): string {
-  const ranks = segments.map(({ kind, parts }) => {
-    const text = kind === LITERAL ? "" : parts.filter((part) => typeof part === "string").join("");
-    return String.fromCharCode(kind + 2, 0xffff - text.length);
-  });
-  return ranks.join("") + (route.method === "HEAD" ? "\0" : "\x01");
+  const isDeclared = hasTwins(operations);
+  const routes = (isDeclared ? bySpecificity(operations) : operations).map(({ route }) => route);
+  return {
+    routes,
+    options: {
+      ...(common && {
+        base: routes.some(({ path }) => path === "/") ? before("/", common) : common,
+      }),
+      ...(hasSlashes && { trailingSlash: "strict" }),
+      ...(isDeclared && { priority: "declared" }),
+    },
+  };
 }
 
 /** Gives the routes and options for `createRouter`. `document` is parsed JSON or YAML. */
 export function fromOpenApi(document: object, options: OpenApiOptions = {}): Imported {
-  checkFields(options, { onSkip: FUNCTION, data: FUNCTION }, "bad-option", "The options argument");
-  checkDocument(document);
-  let operations = readOperations(document, options);
-
-  // Only declared priority lets "/pets/{id}" and "/pets/{name}" share a method.
-  const hasTwins = new Set(operations.map(shapeOf)).size < operations.length;
-  if (hasTwins) {
-    operations = operations
-      .map((operation) => ({ ...operation, rank: rankOf(operation) }))
-      .sort((a, b) => +(a.rank > b.rank) - +(a.rank < b.rank));
-  }
-  const routes = operations.map(({ route }) => route);
-  const hasSlashes = routes.some(({ path }) => /.\/$/s.test(path));
-  const base = importPart("The first server", options, () => baseOf(document));
-  const settings: RouterOptions = {
-    // Where slashes count, the path "/" under the server "/v1" is "/v1/".
-    ...(base && {
-      base: hasSlashes && routes.some(({ path }) => path === "/") ? `${base}/` : base,
-    }),
-    ...(hasSlashes && { trailingSlash: "strict" }),
-    ...(hasTwins && { priority: "declared" }),
-  };
-  return { routes, options: settings };
+  return importOpenApi(document, options, lookUpWithin(document));
 }

@@ -1,1 +1,3 @@
-export { fromOpenApi, type OpenApiOptions } from "./document.js";
+export { fromOpenApi } from "./document.js";
+export type { OpenApiOptions } from "./options.js";
+export { security } from "./security.js";

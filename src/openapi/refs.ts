@@ -1,4 +1,4 @@
-// Follows a document's references to its own parts.
+// Follows a document's references.
 
 import { quote } from "../error.js";
 import { isRecord } from "../routes/fields.js";
@@ -6,19 +6,24 @@ import { refusePart } from "../routes/imported.js";
 
 export type Part = Record<string, unknown>;
 
+export interface Reference extends Part {
+  readonly $ref: string;
+}
+
+/** Gives a reference's target, or throws a `RouteError`. */
+export type LookUp = (reference: Reference) => unknown;
+
+export interface References {
+  /** What a value is or refers to. Keys beside a `$ref` win over its target's. */
+  resolve(value: unknown): unknown;
+  /** Likewise, for what must be an object. */
+  follow(value: unknown): Part;
+}
+
 const MAX_CHAIN = 64;
 
-function targetOf(document: Part, ref: string): unknown {
-  if (!ref.startsWith("#/"))
-    refusePart(`the $ref ${quote(ref)} is to another file. Bundle the document into one first.`);
-  let target: unknown = document;
-  for (const step of ref.split("/").slice(1)) {
-    const key = decodeLeniently(step).replaceAll("~1", "/").replaceAll("~0", "~");
-    if (typeof target !== "object" || !target || !Object.hasOwn(target, key))
-      refusePart(`the $ref ${quote(ref)} leads nowhere. Add its target, or correct it.`);
-    target = (target as Part)[key];
-  }
-  return target;
+export function isReference(value: unknown): value is Reference {
+  return isRecord(value) && typeof value.$ref === "string";
 }
 
 function decodeLeniently(text: string): string {
@@ -29,13 +34,43 @@ function decodeLeniently(text: string): string {
   }
 }
 
-/** The object that a value is or refers to. Keys beside a `$ref` win over its target's. */
-export function follow(document: Part, value: unknown, hops = 0): Part {
-  if (!isRecord(value)) refusePart(`it is ${quote(value)}. Make it an object.`);
-  if (typeof value.$ref !== "string") return value;
-  const { $ref, ...own } = value;
-  if (hops === MAX_CHAIN)
-    refusePart(`the $ref ${quote($ref)} is in a cycle, or a chain of over ${MAX_CHAIN}. Break it.`);
-  const target = follow(document, targetOf(document, $ref), hops + 1);
-  return Object.keys(own).length > 0 ? { ...target, ...own } : target;
+/** For a document that is all there is. */
+export function lookUpWithin(document: unknown): LookUp {
+  return ({ $ref }) => {
+    if (!$ref.startsWith("#/")) {
+      refusePart(
+        `the $ref ${quote($ref)} is to another file. Bundle the document into one first, or use "waytrie build".`,
+      );
+    }
+    let target = document;
+    for (const step of $ref.split("/").slice(1)) {
+      const key = decodeLeniently(step).replaceAll("~1", "/").replaceAll("~0", "~");
+      if (typeof target !== "object" || !target || !Object.hasOwn(target, key))
+        refusePart(`the $ref ${quote($ref)} leads nowhere. Add its target, or correct it.`);
+      target = (target as Part)[key];
+    }
+    return target;
+  };
+}
+
+export function createReferences(lookUp: LookUp): References {
+  function resolve(value: unknown, hops = 0): unknown {
+    if (!isReference(value)) return value;
+    const { $ref, ...own } = value;
+    if (hops === MAX_CHAIN) {
+      refusePart(
+        `the $ref ${quote($ref)} is in a cycle, or a chain of over ${MAX_CHAIN}. Break it.`,
+      );
+    }
+    const target = resolve(lookUp(value), hops + 1);
+    return isRecord(target) && Object.keys(own).length > 0 ? { ...target, ...own } : target;
+  }
+
+  return {
+    resolve: (value) => resolve(value),
+    follow(value) {
+      const part = resolve(value);
+      return isRecord(part) ? part : refusePart(`it is ${quote(part)}. Make it an object.`);
+    },
+  };
 }

@@ -1,64 +1,66 @@
-// Turns OpenAPI's path templates and server URLs into patterns.
+// Turns a path template into a pattern.
 
-import { quote } from "../error.js";
 import { checkLimit } from "../limits.js";
 import { escapeUrlText, spellParam, spellWildcard } from "../pattern/escape.js";
-import { isRecord } from "../routes/fields.js";
-import { refusePart } from "../routes/imported.js";
-import type { Part } from "./refs.js";
+import { type Piece, type Slot, splitTemplate } from "./expressions.js";
 
-const PARAM = /\{([^{}]*)\}/;
+/** Gives the constraint for a param of one segment, if it is to have one. */
+export type Constrain = (slot: Slot) => string | undefined;
 
-function paramOf(name: string, before: string, after: string): string {
-  // Amazon's API Gateway writes "{proxy+}" for the rest of the path.
-  if (/.\+$/.test(name) && before.endsWith("/") && after === "")
-    return spellWildcard(name.slice(0, -1), true);
-  if (/^$|"|^\+|=.*\*/.test(name))
-    refusePart(`${quote(`{${name}}`)} is no param of OpenAPI. Write a name between the braces.`);
-  return spellParam(name, after);
+/** The expressions ".*" and ".+". */
+const ANYTHING = /^\^?\(?\.([*+])\??\)?\$?$/;
+
+/** A route binds a name once, so in "/{id}/{id}" the second is "id_2". */
+function createNamer(slots: readonly Slot[]): (slot: Slot) => string {
+  const written = new Set(slots.map(({ name }) => name));
+  const given = new Set<string>();
+  return ({ name }) => {
+    let free = name;
+    for (let count = 2; given.has(free) || (free !== name && written.has(free)); count++)
+      free = `${name}_${count}`;
+    given.add(free);
+    return free;
+  };
 }
 
-export function patternOf(template: string): string {
+/** A slot, with what stands around it in its segment. */
+interface Placed extends Slot {
+  readonly after: string;
+  /** Only text shares its segment, and none of it goes first. */
+  readonly leads: boolean;
+  readonly isAlone: boolean;
+}
+
+function place(pieces: readonly Piece[], index: number): Placed {
+  const [before, slot, after] = pieces.slice(index - 1, index + 2) as [string, Slot, string];
+  const isLast = index === pieces.length - 2;
+  const leads = before.endsWith("/") && (isLast || after.includes("/"));
+  return { ...slot, after, leads, isAlone: leads && (after === "" || after[0] === "/") };
+}
+
+export function patternOf(template: string, constrain: Constrain): string {
   checkLimit("characters in a pattern", template.length, template);
-  const pieces = template.split(PARAM);
-  const names = new Set(pieces.filter((_, index) => index % 2));
-  // A route binds a name once, so in "/{id}/{id}" the second is "id_2".
-  for (let index = 1, seen = new Set<string>(); index < pieces.length; index += 2) {
-    const name = pieces[index];
-    if (seen.has(name))
-      for (let count = 2; names.has(pieces[index]); count++) pieces[index] = `${name}_${count}`;
-    seen.add(name);
-    names.add(pieces[index]);
-  }
-  return pieces
-    .map((piece, index) => {
-      if (index % 2) return paramOf(piece, pieces[index - 1], pieces[index + 1]);
-      if (/[{}]/.test(piece)) refusePart('its braces do not pair up. Write a param as "{name}".');
-      return escapeUrlText(piece);
-    })
-    .join("");
-}
+  const pieces = splitTemplate(template);
+  const slots = pieces.flatMap((_, index) => (index % 2 ? place(pieces, index) : []));
+  const nameOf = createNamer(slots);
+  const isWildcard = ({ leads, count }: Placed): boolean => leads && /[*+]/.test(count);
+  // A pattern has one wildcard, so of several "{a:.+}" the earlier ones take a segment each.
+  const open = slots.some(isWildcard)
+    ? undefined
+    : slots.findLast(({ isAlone, expression = "" }) => isAlone && ANYTHING.test(expression));
 
-function firstServerUrl({ basePath, servers }: Part): string {
-  const server: unknown = Array.isArray(servers) && servers[0];
-  if (!isRecord(server)) return typeof basePath === "string" ? basePath : "";
-  const variables = (server.variables ?? {}) as Record<string, { default?: unknown } | undefined>;
-  return `${server.url ?? ""}`.replace(
-    /\{([^{}]*)\}/g,
-    (whole, name: string) => `${variables[name]?.default ?? whole}`,
-  );
-}
-
-/** The path of the first server without a final slash, or "". */
-export function baseOf(document: Part): string {
-  const url = firstServerUrl(document);
-  // "{server}/v1" and "api.example.com/v1" start with a host too.
-  const path = url.replace(/^(?:[^/]*\/\/[^/]*|\{[^}]*\}[^/]*|[^/]*[.:][^/]*)|[?#].*/gs, "");
-  if (path.includes("{")) {
-    refusePart(
-      `the path of its URL ${quote(url)} has a variable without a default. Give the variable one.`,
-    );
+  function spell(slot: Placed): string {
+    const { count, expression = "", after, isAlone } = slot;
+    const name = nameOf(slot);
+    if (slot === open) return spellWildcard(name, expression.includes("+"));
+    // A "+" in the text after it would read as its count.
+    if (isWildcard(slot))
+      return spellWildcard(name, count === "+", after) + (/^[+"]/.test(after) ? "\\" : "");
+    const constraint = ANYTHING.test(expression) ? undefined : constrain(slot);
+    const param = constraint ? `${spellParam(name)}(${constraint})` : spellParam(name, after);
+    return count === "?" && isAlone ? `${param}?` : param;
   }
-  const segments = path.split("/").filter((segment) => segment !== "");
-  return segments.map((segment) => `/${escapeUrlText(segment)}`).join("");
+
+  const start = escapeUrlText(pieces[0] as string);
+  return start + slots.map((slot) => spell(slot) + escapeUrlText(slot.after)).join("");
 }

@@ -2,7 +2,7 @@
 
 import { quote, RouteError } from "../error.js";
 import { BOOLEAN, checkFields, isRecord } from "../routes/fields.js";
-import { Notice, type SkipOption } from "../routes/imported.js";
+import { report, type SkipOption } from "../routes/imported.js";
 import { readNetlifyTable } from "./netlify-files.js";
 import type { Unread } from "./rule.js";
 import { readVercelRule } from "./vercel.js";
@@ -16,14 +16,13 @@ const UNSERVED = {
 function reportUnserved(
   config: Record<string, unknown>,
   keys: readonly string[],
-  { onSkip }: SkipOption,
+  options: SkipOption,
 ): void {
   for (const key of keys.filter((each) => Object.keys(config[each] ?? {}).length > 0)) {
-    const notice = new Notice(
+    report(
       `${quote(key)} changes routing, and is not served. Let the site behind the redirects do that.`,
+      options,
     );
-    if (onSkip) onSkip(notice);
-    else console.warn(`waytrie: ${notice.message}`);
   }
 }
 

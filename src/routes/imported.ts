@@ -25,6 +25,12 @@ export class Notice extends RouteError {
   }
 }
 
+/** For what is not served, although the routes around it are. It is never passed over in silence. */
+export function report(message: string, { onSkip }: SkipOption): void {
+  if (onSkip) onSkip(new Notice(message));
+  else console.warn(`waytrie: ${message}`);
+}
+
 /** For a part that its own platform would never apply. */
 export function leaveOut(message: string): never {
   throw new Notice(message);

@@ -8,7 +8,7 @@ import { readsAsNewUrl } from "../fetch/property.ts";
 import { matchesAsHono } from "../hono/property.ts";
 import { decideAlike } from "../i18n/hosts-property.ts";
 import { loadsWholeOrNotAtAll } from "../image/property.ts";
-import { importsOrSkips } from "../openapi/property.ts";
+import { constrainsAsTheSchema, importsOrSkips } from "../openapi/property.ts";
 import { proxiesToItsOwnHosts, readsOrExplains, staysText } from "../redirects/property.ts";
 import {
   constrainsAsRegExp,
@@ -35,6 +35,7 @@ const TARGETS = {
   "locale redirects": redirectsEnd,
   "sites on several hosts": decideAlike,
   "OpenAPI importer": importsOrSkips,
+  "OpenAPI constraints": constrainsAsTheSchema,
   "redirect importer": readsOrExplains,
   "redirect locations": staysText,
   "redirect proxy": proxiesToItsOwnHosts,
