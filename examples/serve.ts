@@ -1,6 +1,7 @@
 // Serves one of the examples until it is stopped.
 
 import type { Server } from "../runtimes/workerd.ts";
+import { serveApi } from "./api/serve.ts";
 import { serveRedirects } from "./redirects/serve.ts";
 import { serveOnNode, serveOnWorkerd } from "./shop/servers.ts";
 
@@ -8,6 +9,7 @@ const EXAMPLES: Record<string, (port: number) => Promise<Server>> = {
   shop: serveOnNode,
   "shop:workerd": serveOnWorkerd,
   redirects: serveRedirects,
+  api: serveApi,
 };
 
 const [name] = process.argv.slice(2);

@@ -24,13 +24,15 @@ export interface WorkerOptions {
   flags?: string[];
   /** A folder to serve as the binding `ASSETS`. */
   assets?: string;
+  /** Texts for the Worker's `env`. */
+  vars?: Record<string, string>;
 }
 
 /** CommonJS packages ask for Node's modules with `require`, which a Worker lacks. */
 const REQUIRE = 'import { createRequire } from "node:module"; const require = createRequire("/");';
 
 export async function startWorker(entry: string, options: WorkerOptions = {}): Promise<Server> {
-  const { compatibilityDate = "2024-09-23", port = 0, flags = [], assets } = options;
+  const { compatibilityDate = "2024-09-23", port = 0, flags = [], assets, vars = {} } = options;
   const nodeCompat = flags.includes("nodejs_compat");
   const folder = mkdtempSync(join(tmpdir(), "waytrie-worker-"));
   await build({
@@ -49,6 +51,12 @@ export async function startWorker(entry: string, options: WorkerOptions = {}): P
       (file) => `(name = "${file}", ${file.endsWith(".bin") ? "data" : "wasm"} = embed "${file}")`,
     ),
   ];
+  const bindings = [
+    ...(assets ? ['(name = "ASSETS", service = "assets")'] : []),
+    ...Object.entries(vars).map(
+      ([name, text]) => `(name = "${name}", text = ${JSON.stringify(text)})`,
+    ),
+  ];
   writeFileSync(
     join(folder, "config.capnp"),
     `using Workerd = import "/workerd/workerd.capnp";
@@ -57,7 +65,7 @@ export async function startWorker(entry: string, options: WorkerOptions = {}): P
         modules = [${modules}],
         compatibilityDate = "${compatibilityDate}",
         compatibilityFlags = ${JSON.stringify(flags)},
-        bindings = [${assets ? '(name = "ASSETS", service = "assets")' : ""}],
+        bindings = [${bindings}],
       ))${assets ? `, (name = "assets", disk = (path = ${JSON.stringify(resolve(assets))}))` : ""}],
       sockets = [(name = "http", address = "127.0.0.1:${port}", http = (), service = "main")],
     );`,

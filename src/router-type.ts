@@ -5,7 +5,7 @@ import type { LinkOptions } from "./links/links.js";
 import type { Values } from "./links/values.js";
 import type { Resolution } from "./match/resolve.js";
 import type { HostNames, IsOpen, ParamsOf, ValuesOf } from "./pattern/infer.js";
-import type { RouteType } from "./routes/infer.js";
+import type { RouteType, ShapeOf } from "./routes/infer.js";
 import type { Route, RouterBranch } from "./routes/route.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: only then is every router assignable to a plain `Router`
@@ -19,7 +19,7 @@ export type Match<Routes extends RouteType = RouteType> = Routes extends unknown
   ? {
       name: Routes["name"];
       route: Route<Routes["data"]>;
-      params: ParamsOf<Routes["origin"], Routes["host"]>;
+      params: ParamsOf<ShapeOf<Routes>, Routes["host"]>;
     }
   : never;
 
@@ -36,11 +36,11 @@ type Targets<Routes extends RouteType> = {
 };
 
 type LinkValues<Each, Absolute> = Each extends RouteType
-  ? true extends IsOpen<Each["origin"] | Each["host"]>
+  ? true extends IsOpen<ShapeOf<Each> | Each["host"]>
     ? Values
     : Absolute extends true
-      ? ValuesOf<Each["origin"], HostNames<Each["host"]>, never>
-      : ValuesOf<Each["origin"], never, HostNames<Each["host"]>>
+      ? ValuesOf<ShapeOf<Each>, HostNames<Each["host"]>, never>
+      : ValuesOf<ShapeOf<Each>, never, HostNames<Each["host"]>>
   : never;
 
 /** `{}` would take any key, misspelt or not. */

@@ -1,22 +1,22 @@
 #!/usr/bin/env node
-// The `waytrie` command. It exits with 1 if a URL leads nowhere or a check finds something, and with 2 for an error.
+// The `waytrie` command. It exits with 1 if a URL leads nowhere, a check finds something or a build is stale, and with 2 for an error.
 
 import { createRequire } from "node:module";
 import { Argument, Command, CommanderError, Option } from "commander";
 import { createForms } from "../check/forms.js";
 import { checkHidden } from "../check/hidden.js";
 import { checkRedirects } from "../check/redirects.js";
-import { checkSyntax } from "../check/syntax.js";
+import { checkSyntax, checkTemplates } from "../check/syntax.js";
 import { checkTranslations } from "../check/translations.js";
 import { printable } from "../error.js";
 import { extractTemplate } from "../gettext/template.js";
 import { listenToTranslations } from "../i18n/audit.js";
 import { isJson } from "../image/json.js";
-import { saveRouter } from "../image/save.js";
-import { DIALECTS, type RedirectsOptions } from "../redirects/import.js";
+import { DIALECTS } from "../redirects/import.js";
 import type { Router } from "../router-type.js";
-import { Notice } from "../routes/imported.js";
-import { DEFAULT_FILES, findRoutesFile, isImage, isTable, readRouter } from "./read.js";
+import { type BuildFlags, build } from "./build.js";
+import { complain, messageOf } from "./complain.js";
+import { DEFAULT_FILES, findRoutesFile, isTable, openRouter, readRouter } from "./read.js";
 import {
   alternativesReport,
   localesReport,
@@ -24,39 +24,24 @@ import {
   redirectReport,
   routesReport,
 } from "./reports.js";
-import { writeAtomically } from "./write.js";
+import { watch } from "./watch/watch.js";
+import { refuseSource, writeAtomically } from "./write.js";
 
-interface Flags {
+interface Flags extends BuildFlags {
   json?: boolean;
   locales?: boolean;
   host?: string;
   method?: string;
-  out?: string;
-  dialect?: RedirectsOptions["dialect"];
-  skip?: boolean;
+  watch?: boolean;
 }
 
-function complain(message: string): void {
-  console.error(
-    `waytrie: ${printable(
-      message
-        .trim()
-        .replace(/^error: /, "")
-        .replace(/\s*\n\s*/g, " "),
-    )}`,
-  );
-}
-
-function open(file: string, { dialect, skip }: Flags): Promise<Router> {
-  function onSkip(error: Error): void {
-    if (!skip && !(error instanceof Notice)) throw error;
-    complain(`${file}: left out: ${error.message}`);
-  }
-  return readRouter(file, { dialect, onSkip });
+/** In capitals, unless the table has it as it was typed. */
+function methodIn({ routes }: Router, typed: string): string {
+  return routes.some(({ method }) => method === typed) ? typed : typed.toUpperCase();
 }
 
 const program = new Command("waytrie")
-  .description("Inspect or check a file of routes, extract its texts, or compile it to an image.")
+  .description("Inspect or check a file of routes, extract its texts, or compile it.")
   .version(createRequire(import.meta.url)("../../package.json").version)
   .configureOutput({ outputError: complain })
   .exitOverride();
@@ -71,7 +56,13 @@ function command(usage: string, description: string): Command {
     .description(description)
     .addArgument(file)
     .addOption(new Option("--dialect <name>", "whose redirect list it is").choices(DIALECTS))
-    .option("--skip", "report and leave out the rules or operations that cannot be served");
+    .option("--skip", "report and leave out the rules or operations that cannot be served")
+    .option(
+      "--security",
+      'operations with requirements name the pipeline "security" (the default for a module)',
+    )
+    .option("--no-security", "they name none")
+    .option("--constraints", "the schemas of path params become constraints");
 }
 
 command("routes", "list the routes")
@@ -80,7 +71,7 @@ command("routes", "list the routes")
   .action(async (file: string | undefined, flags: Flags) => {
     if (flags.json && flags.locales)
       program.error("--json and --locales are two formats. Pass one.");
-    const router = await open(findRoutesFile(file), flags);
+    const router = await openRouter(findRoutesFile(file), flags);
     if (!flags.json)
       return console.log(flags.locales ? localesReport(router) : routesReport(router));
     const jsonOnly = (record: object): object =>
@@ -94,8 +85,8 @@ command("routes", "list the routes")
 command("match <method> <url>", "show the decision on a request, and the routes that lost")
   .option("--host <host>", "the request's host, if the URL is a path")
   .action(async (method: string, url: string, file: string | undefined, flags: Flags) => {
-    const router = await open(findRoutesFile(file), flags);
-    const request = [method.toUpperCase(), url, flags.host] as const;
+    const router = await openRouter(findRoutesFile(file), flags);
+    const request = [methodIn(router, method), url, flags.host] as const;
     const redirect = redirectReport(
       router,
       flags.host && url[0] === "/" ? `https://${flags.host}${url}` : url,
@@ -115,25 +106,27 @@ command("alternatives <url>", "list a URL's page in each of its branches")
   .option("--host <host>", "the request's host, if the URL is a path")
   .action(async (url: string, file: string | undefined, flags: Flags) => {
     const { method = "GET", host } = flags;
-    const router = await open(findRoutesFile(file), flags);
-    const alternatives = router.alternatives(url, { method: method.toUpperCase(), host });
+    const router = await openRouter(findRoutesFile(file), flags);
+    const alternatives = router.alternatives(url, { method: methodIn(router, method), host });
     if (alternatives.length > 0) return console.log(alternativesReport(alternatives));
     complain(`No route matches ${method} ${url}. "waytrie routes" lists them.`);
     process.exitCode = 1;
   });
 
 command("check", "find what builds, but is probably a mistake").action(
-  async (file: string | undefined, { dialect }: Flags) => {
+  async (file: string | undefined, flags: Flags) => {
+    const { dialect } = flags;
     const source = findRoutesFile(file);
     const findings: string[] = [];
     const onSkip = ({ message }: Error): void => void findings.push(message);
     listenToTranslations((audit) => findings.push(...checkTranslations(audit)));
-    const router = await readRouter(source, { dialect, onSkip });
+    const router = await readRouter(source, { ...flags, onSkip });
     const forms = createForms(router);
     const all = [
       ...findings,
       // In a literal table nothing is syntax.
       ...(dialect === "literal" || (!dialect && isTable(source)) ? [] : checkSyntax(router)),
+      ...checkTemplates(router),
       ...checkHidden(router, forms),
       ...checkRedirects(router, forms),
     ];
@@ -148,29 +141,25 @@ command("extract", "write the routes' texts as a gettext template")
   .action(async (file: string | undefined, flags: Flags) => {
     const { out } = flags;
     const source = findRoutesFile(file);
-    const template = extractTemplate(await open(source, flags));
-    if (out) writeAtomically(out, template, source);
+    if (out) refuseSource(out, source);
+    const template = extractTemplate(await openRouter(source, flags));
+    if (out) writeAtomically(out, template);
     else process.stdout.write(template);
   });
 
-command("build", "compile the routes to an image")
-  .option("-o, --out <file>", "where to write it (default: routes.bin, or an image's own file)")
+command("build", "compile the routes to an image, or to a typed module")
+  .option(
+    "-o, --out <file>",
+    "where to write it; a .ts file gets a module (default: routes.bin, or an image's own file)",
+  )
+  .option("--check", "write nothing, and exit with 1 if the output is out of date")
+  .addOption(
+    new Option("--watch", "build again when a file that was read changes").conflicts("check"),
+  )
   .action(async (file: string | undefined, flags: Flags) => {
     const source = findRoutesFile(file);
-    const out = flags.out ?? (isImage(source) ? source : "routes.bin");
-    const router = await open(source, flags);
-    if (router.routes.length === 0)
-      throw new Error(
-        `${source} gives no routes, so nothing was written. Check the file, and its --dialect.`,
-      );
-    const image = saveRouter(router);
-    writeAtomically(out, image, isImage(source) ? undefined : source);
-    console.log(`${out}: ${router.routes.length} routes, ${image.length} bytes`);
-    const unstored = router.routes.filter(({ data }) => data !== undefined && !isJson(data)).length;
-    if (unstored > 0)
-      console.log(
-        `The data of ${unstored} of them is not JSON. Supply it with loadRouter(bytes, { data }).`,
-      );
+    if (flags.watch) await watch(source, flags);
+    else if (!(await build(source, flags))) process.exitCode = 1;
   });
 
 // A reader such as `head` may leave before the end.
@@ -182,7 +171,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof CommanderError))
-    complain(error instanceof Error ? error.message : String(error));
+  if (!(error instanceof CommanderError)) complain(messageOf(error));
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

@@ -3,14 +3,15 @@
 import { existsSync, statSync } from "node:fs";
 import { createRouter } from "../create.js";
 import { loadRouter } from "../image/load.js";
-import { fromOpenApi } from "../openapi/document.js";
 import { fromRedirects, type RedirectsOptions } from "../redirects/import.js";
 import type { Rule } from "../redirects/rule.js";
 import type { Router } from "../router-type.js";
 import { checkFields, isRecord, LIST, RECORD, STRING } from "../routes/fields.js";
-import type { Imported } from "../routes/imported.js";
+import { type Imported, Notice } from "../routes/imported.js";
 import type { Definition, RouterOptions } from "../routes/route.js";
+import { complain, messageOf } from "./complain.js";
 import { readModule } from "./module.js";
+import { type OpenApiFlags, readOpenApi } from "./openapi.js";
 import {
   linesOfItems,
   linesOfTables,
@@ -22,6 +23,8 @@ import {
 } from "./parse.js";
 
 export const DEFAULT_FILES = ["routes.ts", "routes.js", "routes.json"];
+
+export interface ReadOptions extends RedirectsOptions, OpenApiFlags {}
 
 const KINDS =
   "a .ts, .js or .json file of routes, an OpenAPI document, _redirects, netlify.toml, vercel.json, a .csv or .tsv table of redirects or a .bin image";
@@ -85,37 +88,70 @@ function fromToml(text: string, { dialect = "netlify", onSkip }: RedirectsOption
   return fromList(parseToml(text), linesOfTables(text, "redirects"), { dialect, onSkip });
 }
 
-function importData(file: string, { dialect, onSkip }: RedirectsOptions): Imported {
-  if (/\.ya?ml$/i.test(file)) return fromOpenApi(parseYaml(readText(file)) as object, { onSkip });
-  if (/\.toml$/i.test(file)) return fromToml(readText(file), { dialect, onSkip });
-  if (isTable(file))
-    return fromRedirects(readText(file), { dialect: dialect ?? "literal", onSkip });
-  if (!/\.json$/i.test(file) && dialect !== "vercel") {
-    if (dialect || /(redirects|\.txt)$/i.test(file))
-      return fromRedirects(readText(file), { dialect, onSkip });
-    throw new Error(`its name does not say what it holds. Name ${KINDS}, or pass --dialect.`);
-  }
-  const text = readText(file);
-  const json = parseJson(text);
-  const keys = isRecord(json) ? json : {};
-  if (keys.openapi ?? keys.swagger) return fromOpenApi(keys, { onSkip });
+function fromJson(
+  file: string,
+  text: string,
+  json: unknown,
+  { dialect, onSkip }: RedirectsOptions,
+): Imported {
   if (dialect && dialect !== "vercel")
     throw new Error(`the dialect "${dialect}" is for _redirects, not JSON. Leave out --dialect.`);
-  const isVercel = dialect || keys.redirects || /vercel\.json$/i.test(file);
+  const isVercel = dialect || (isRecord(json) && json.redirects) || /vercel\.json$/i.test(file);
   return isVercel
     ? fromList(json, linesOfItems(text, "redirects"), { dialect: "vercel", onSkip })
     : fromDefinitions(json);
 }
 
-/** `onSkip` throws the errors that are to stop it. */
-export async function readRouter(file: string, flags: RedirectsOptions): Promise<Router> {
-  try {
-    if (isImage(file)) return loadRouter(readBytes(file));
-    if (/\.[cm]?[jt]sx?$/i.test(file)) return await readModule(file);
-    const { routes, options } = importData(file, flags);
-    return createRouter(routes, options);
-  } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    throw new Error(`${file}: ${message.replace(/\nRequire stack:.*/s, "")}`);
+function fromText(file: string, { dialect, onSkip }: RedirectsOptions): Imported {
+  if (/\.toml$/i.test(file)) return fromToml(readText(file), { dialect, onSkip });
+  if (isTable(file))
+    return fromRedirects(readText(file), { dialect: dialect ?? "literal", onSkip });
+  if (dialect || /(redirects|\.txt)$/i.test(file))
+    return fromRedirects(readText(file), { dialect, onSkip });
+  throw new Error(`its name does not say what it holds. Name ${KINDS}, or pass --dialect.`);
+}
+
+/** A flag that would be ignored could leave a route unguarded. */
+function refuseOpenApiFlags({ security, constraints }: ReadOptions): void {
+  if (security || constraints) {
+    throw new Error(
+      `--${security ? "security" : "constraints"} is for an OpenAPI document. Name the document, or pass the option to fromOpenApi.`,
+    );
   }
+}
+
+async function readAnyKind(file: string, flags: ReadOptions): Promise<Router> {
+  const routerOf = ({ routes, options }: Imported): Router => createRouter(routes, options);
+  if (/\.ya?ml$/i.test(file))
+    return routerOf(await readOpenApi(file, parseYaml(readText(file)), flags));
+  const isModule = /\.[cm]?[jt]sx?$/i.test(file);
+  const isJson =
+    /\.json$/i.test(file) ||
+    (flags.dialect === "vercel" && !isModule && !/\.(bin|toml|[ct]sv)$/i.test(file));
+  const text = isJson ? readText(file) : "";
+  const json = isJson ? parseJson(text) : undefined;
+  if (isRecord(json) && (json.openapi ?? json.swagger))
+    return routerOf(await readOpenApi(file, json, flags));
+  refuseOpenApiFlags(flags);
+  if (isImage(file)) return loadRouter(readBytes(file));
+  if (isModule) return readModule(file);
+  return routerOf(isJson ? fromJson(file, text, json, flags) : fromText(file, flags));
+}
+
+/** `onSkip` throws the errors that are to stop it. */
+export async function readRouter(file: string, flags: ReadOptions): Promise<Router> {
+  try {
+    return await readAnyKind(file, flags);
+  } catch (error) {
+    throw new Error(`${file}: ${messageOf(error).replace(/\nRequire stack:.*/s, "")}`);
+  }
+}
+
+/** Prints what is left out. Without `skip`, what cannot be served stops it. */
+export function openRouter(file: string, flags: ReadOptions & { skip?: boolean }): Promise<Router> {
+  function onSkip(error: Error): void {
+    if (!flags.skip && !(error instanceof Notice)) throw error;
+    complain(`${file}: left out: ${error.message}`);
+  }
+  return readRouter(file, { ...flags, onSkip });
 }

@@ -2,11 +2,15 @@ import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
-/** Readers see the old file or the whole new one. `source` is the one file that it may not replace. */
-export function writeAtomically(file: string, content: string | Uint8Array, source?: string): void {
+/** The file of routes is the one file that an output may not replace. */
+export function refuseSource(out: string, source: string): void {
+  if (existsSync(out) && realpathSync(out) === realpathSync(source))
+    throw new Error(`${out} is the file of routes itself. Pass another --out.`);
+}
+
+/** Readers see the old file or the whole new one. */
+export function writeAtomically(file: string, content: string | Uint8Array): void {
   const target = existsSync(file) ? realpathSync(file) : file;
-  if (source && target === realpathSync(source))
-    throw new Error(`${file} is the file of routes itself. Pass another --out.`);
   const temporary = `${target}.${randomUUID()}.tmp`;
   try {
     mkdirSync(dirname(target), { recursive: true });

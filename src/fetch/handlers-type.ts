@@ -2,7 +2,7 @@
 
 import type { ParamsOf } from "../pattern/infer.js";
 import type { Known, NameOf, Router } from "../router-type.js";
-import type { RouteType } from "../routes/infer.js";
+import type { RouteType, ShapeOf } from "../routes/infer.js";
 import type { AppTypes, NoTypes } from "./app.js";
 import type { UpgradingHandler } from "./context.js";
 
@@ -20,7 +20,7 @@ type Unserved<Routes extends RouteType> = Routes extends unknown
 /** Routes that share a name share a handler, so there its params are a union. */
 type ParamsByName<Routes extends RouteType> = {
   [Each in Routes as NameOf<Each["name"]>]: Each extends unknown
-    ? ParamsOf<Each["origin"], Each["host"]>
+    ? ParamsOf<ShapeOf<Each>, Each["host"]>
     : never;
 };
 

@@ -8,6 +8,7 @@ import { routerOf } from "../router.js";
 import type { Router } from "../router-type.js";
 import { freezeBranches, listBranches } from "../routes/branch-list.js";
 import type { Expansion } from "../routes/expand.js";
+import { bytesOf } from "./base64.js";
 import { type Contents, unpack } from "./container.js";
 import { readFormat1 } from "./format-1.js";
 import { readFormat2 } from "./format-2.js";
@@ -37,12 +38,15 @@ function open(contents: Contents): [Stored, Pick<Table, "engine" | "signature" |
   return [stored, compileTable(expansionOf(stored, stored.route), stored.summary.settings)];
 }
 
-/** Opens what `saveRouter` gave. For typed links, name the saved router's type: `loadRouter<typeof router>`. */
+/**
+ * Opens what `saveRouter` gave, as bytes or in base64. For typed links, name the saved router's type:
+ * `loadRouter<typeof router>`.
+ */
 export function loadRouter<Loaded extends Router = Router>(
-  bytes: ArrayBufferView | ArrayBuffer,
+  image: ArrayBufferView | ArrayBuffer | string,
   options: LoadOptions = {},
 ): Loaded {
-  const [stored, { engine, signature, rareMethods }] = open(unpack(bytes));
+  const [stored, { engine, signature, rareMethods }] = open(unpack(bytesOf(image)));
   const { settings, pipelineUsers, branches } = stored.summary;
   const route = createRouteReader(stored, options);
   let complete: Expansion | undefined;

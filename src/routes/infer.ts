@@ -11,6 +11,14 @@ export interface RouteType {
   data: unknown;
 }
 
+/**
+ * The pattern that a route's params are read from. A module of routes gives each a `shape`, a pattern of
+ * just its params: many routes share one, and no constraint in it can be too long for the type checker.
+ */
+export type ShapeOf<Each extends RouteType> = Each extends { shape: infer Shape extends string }
+  ? Shape
+  : Each["origin"];
+
 export type JoinPaths<Prefix extends string, Path> = Path extends "/" | undefined
   ? Prefix extends ""
     ? "/"

@@ -100,3 +100,12 @@ test("a catalog that is not read, and untranslated segments, are named", () => {
     'the locale "de" has no translation for "about".',
   ]);
 });
+
+test("what an OpenAPI document tells apart by a query or a fragment is named", () => {
+  const item = { get: {}, put: {} };
+  const paths = { "/a#add": item, "/a?b=c": item, "/b{?c}": item, "/c/{id:a?b}": item };
+  expectFindings(
+    { "api.json": JSON.stringify({ swagger: "2.0", paths, "x-ms-paths": { "/d?e": item } }) },
+    ['"x-ms-paths"', "/a#add: a request's path has no", "/a?b=c: a request's path has no"],
+  );
+});

@@ -174,3 +174,9 @@ test("equal data stays apart, and an extension's own origin is kept", () => {
   expect(routes).toStrictEqual(built.routes);
   expect(routes[0].data).not.toBe(routes[1].data);
 });
+
+test("loadRouter opens an image in base64, and refuses one that is cut short", () => {
+  const text = Buffer.from(saveRouter(createRouter([{ path: "/:id" }]))).toString("base64");
+  expect(loadRouter(text).match("GET", "/7").params).toEqual({ id: "7" });
+  expect(routeErrorOf(() => loadRouter(text.slice(0, -9))).code).toBe("bad-image");
+});

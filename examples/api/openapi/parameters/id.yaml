@@ -1,0 +1,4 @@
+name: id
+in: path
+required: true
+schema: { type: integer }

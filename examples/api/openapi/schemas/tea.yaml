@@ -1,0 +1,4 @@
+type: object
+properties:
+  name: { type: string }
+  href: { type: string }

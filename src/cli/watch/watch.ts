@@ -1,0 +1,38 @@
+// Builds, and builds again whenever something that the last build read has changed.
+
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { type BuildFlags, outputOf } from "../build.js";
+import { type Stamps, stampOf } from "./stamp.js";
+
+/** Polling also sees a file that an editor replaces, one that does not exist yet, and a container's mounts. */
+const INTERVAL_MS = 200;
+
+/** Gives nothing if the file of routes ends the process. */
+async function buildApart(source: string, flags: BuildFlags): Promise<Stamps | undefined> {
+  const entry = fileURLToPath(new URL("./main.js", import.meta.url));
+  const child = fork(entry, [JSON.stringify([source, flags])]);
+  let read: Stamps | undefined;
+  child.on("message", (message) => {
+    read = message as Stamps;
+  });
+  await once(child, "close");
+  return read;
+}
+
+export async function watch(source: string, flags: BuildFlags): Promise<never> {
+  let stamps: Stamps = {};
+  for (;;) {
+    const paths = [resolve(source), ...Object.keys(stamps)];
+    const before = Object.fromEntries(paths.map((path) => [path, stampOf(path)]));
+    const read = await buildApart(source, flags);
+    stamps = read ? { [paths[0]]: before[paths[0]], ...read } : before;
+    delete stamps[resolve(outputOf(source, flags))];
+    const entries = Object.entries(stamps);
+    do await setTimeout(INTERVAL_MS);
+    while (entries.every(([path, stamp]) => stampOf(path) === stamp));
+  }
+}
