@@ -17,6 +17,12 @@ import { fileURLToPath } from "node:url";
 /** Oldest first. Add the commit of each new release. */
 export const RELEASES = ["7f0d6b0", "2c8317a"];
 
+/**
+ * Packages that releases need in another major version than today's, and the names that those are installed under.
+ * @type {Record<string, string>}
+ */
+const ALIASES = { "js-yaml": "js-yaml5" };
+
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const BUILDS = join(ROOT, "build/releases");
 
@@ -47,6 +53,18 @@ function checkHistory(commit) {
 }
 
 /**
+ * A release looks for its tools and its dependencies in its own folder.
+ * @param {string} folder
+ * @returns {void}
+ */
+function linkPackages(folder) {
+  const [installed, own] = [ROOT, folder].map((each) => join(each, "node_modules"));
+  mkdirSync(own);
+  for (const name of readdirSync(installed).filter((each) => each[0] !== "."))
+    symlinkSync(join(installed, ALIASES[name] ?? name), join(own, name), "junction");
+}
+
+/**
  * Builds a release unless that was done, and gives its folder, which is a package named "waytrie".
  * Its own script builds it, with the tools and the dependencies that are installed here.
  * @param {string} commit
@@ -63,11 +81,10 @@ export function buildRelease(commit) {
     const index = { GIT_INDEX_FILE: join(draft, ".index") };
     git(["read-tree", commit], index);
     git(["checkout-index", "--all", `--prefix=${draft}/`], index);
-    // A release's script looks for its tools in its own folder.
-    symlinkSync(join(ROOT, "node_modules"), join(draft, "node_modules"), "junction");
+    linkPackages(draft);
     execFileSync(process.execPath, ["scripts/build.js"], { cwd: draft, stdio: ["ignore", 2, 2] });
     for (const name of readdirSync(draft))
-      if (name !== "dist" && name !== "package.json")
+      if (!["dist", "package.json", "node_modules"].includes(name))
         rmSync(join(draft, name), { recursive: true });
     if (!existsSync(folder)) renameSync(draft, folder);
   } finally {
