@@ -43,7 +43,7 @@ export function createOperationReader(
   function constraintOf(slot: Slot, entry: Entry, operation: Part): string | undefined {
     if (/[*+]/.test(slot.count)) {
       report(
-        `${labelOf(entry)}: ${quote(slot.name)} takes one segment here. For several, put it after a "/", with no other param in its segment.`,
+        `${labelOf(entry)}: ${quote(slot.name)} takes one segment here. For several, make it the path's only wildcard, and the only param of a segment that it starts.`,
         options,
       );
     }

@@ -43,19 +43,19 @@ export function patternOf(template: string, constrain: Constrain): string {
   const pieces = splitTemplate(template);
   const slots = pieces.flatMap((_, index) => (index % 2 ? place(pieces, index) : []));
   const nameOf = createNamer(slots);
-  const isWildcard = ({ leads, count }: Placed): boolean => leads && /[*+]/.test(count);
-  // A pattern has one wildcard, so of several "{a:.+}" the earlier ones take a segment each.
-  const open = slots.some(isWildcard)
-    ? undefined
-    : slots.findLast(({ isAlone, expression = "" }) => isAlone && ANYTHING.test(expression));
+  // A pattern has one wildcard. The last that asks for one gets it, and the others take a segment each.
+  const wildcard =
+    slots.findLast(({ leads, count }) => leads && /[*+]/.test(count)) ??
+    slots.findLast(({ isAlone, expression = "" }) => isAlone && ANYTHING.test(expression));
 
   function spell(slot: Placed): string {
     const { count, expression = "", after, isAlone } = slot;
     const name = nameOf(slot);
-    if (slot === open) return spellWildcard(name, expression.includes("+"));
-    // A "+" in the text after it would read as its count.
-    if (isWildcard(slot))
-      return spellWildcard(name, count === "+", after) + (/^[+"]/.test(after) ? "\\" : "");
+    if (slot === wildcard) {
+      // A "+" or a quote in the text after it would read as part of it.
+      const guard = /^[+"]/.test(after) ? "\\" : "";
+      return spellWildcard(name, (count || expression).includes("+"), after) + guard;
+    }
     const constraint = ANYTHING.test(expression) ? undefined : constrain(slot);
     const param = constraint ? `${spellParam(name)}(${constraint})` : spellParam(name, after);
     return count === "?" && isAlone ? `${param}?` : param;

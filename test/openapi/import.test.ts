@@ -189,6 +189,7 @@ test.each([
   [{ ...documentOf("/a"), "x-ms-paths": { "/a?b": { get: {} } } }, '"x-ms-paths"'],
   [documentOf("/{id:(?!new).*}"), "cannot be a constraint"],
   [documentOf("/{id:[a-z/]+}"), "takes one segment"],
+  [documentOf("/{a+}/{b*}"), '"a" takes one segment'],
   [documentOf("/x{path+}"), "takes one segment"],
   [
     { ...documentOf("/a"), servers: { $ref: "servers.yaml" } },
@@ -225,7 +226,6 @@ test.each([
   ["/{a", { get: {} }, "braces do not pair up"],
   ["/{name=shelves/*}", { get: {} }, "is no param of OpenAPI"],
   ["/a{?b}/c", { get: {} }, "is no param of OpenAPI"],
-  ["/{a*}/{b*}", { get: {} }, "one wildcard at most"],
   ["/{{a}}", { get: {} }, "braces do not pair up"],
   ["a", { get: {} }, 'starts with "/"'],
   ["/a", { get: 1 }, "Make it an object"],
