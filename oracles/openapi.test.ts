@@ -12,11 +12,16 @@ const examples = readdirSync(EXAMPLES, { recursive: true }).filter((name) =>
 );
 const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
 
+function pathOfServer({ url, variables }) {
+  const filled = url.replace(/\{(.+?)\}/g, (_, name) => variables[name].default);
+  return new URL(filled, "https://a.test").pathname.replace(/\/$/, "");
+}
+
 /** Gives the number of operations. */
 function expectAllFound(file) {
   const text = readFileSync(file, "utf8");
   const document = file.endsWith(".json") ? JSON.parse(text) : parseYaml(text);
-  const { routes, options } = fromOpenApi(document);
+  const { routes, options } = fromOpenApi(document, { security: true });
   const router = createRouter(routes, options);
   let count = 0;
   for (const [template, given] of Object.entries(document.paths ?? {})) {
@@ -29,7 +34,12 @@ function expectAllFound(file) {
       return `value${at}`;
     });
     for (const method of METHODS.filter((each) => item[each])) {
-      const match = router.match(method.toUpperCase(), (options.base ?? "") + path);
+      const operation = item[method];
+      const servers = [operation, item].find((each) => each.servers?.length)?.servers;
+      const base = servers ? pathOfServer(servers[0]) : (options.base ?? "");
+      const match = router.match(method.toUpperCase(), base + path);
+      const isGuarded = (operation.security ?? document.security ?? []).length > 0;
+      expect(match?.route.pipelines, template).toEqual(isGuarded ? ["security"] : []);
       expect([match?.route.attrs.template, match?.params], method).toEqual([template, params]);
       count++;
     }

@@ -16,6 +16,7 @@ import { hreflang, locales, negotiateLocale, translations } from "waytrie/i18n";
 import { loadMatcher, loadRouter, saveRouter } from "waytrie/image";
 import { fromOpenApi } from "waytrie/openapi";
 import { fromRedirects, redirectFor } from "waytrie/redirects";
+import api from "../examples/api/worker.ts";
 import cases from "../test/fixtures/match-cases.json";
 
 export interface Outcome {
@@ -162,6 +163,14 @@ const features: Check[] = [
     "OpenAPI",
     () => routerOf(fromOpenApi({ paths: { "/{a-b}": { get: {} } } })).match("GET", "/7").params,
     { "a-b": "7" },
+  ],
+  [
+    "a module of routes, with its guard",
+    async () => {
+      const ask = (method) => api.fetch(new Request("https://a.test/v1/teas/1", { method }), {});
+      return [await (await ask("GET")).json(), (await ask("DELETE")).status];
+    },
+    [{ name: "Sencha", href: "/v1/teas/1" }, 401],
   ],
   [
     "a redirect",

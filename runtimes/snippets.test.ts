@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join, resolve } from "node:path";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { blocksOf } from "../test/markdown.ts";
 import { countStoreSites } from "../test/match/sites.ts";
@@ -71,6 +71,17 @@ test.each(["node", "jsdom"])("Jest in %s", async (environment) => {
   await writeSnippets();
   const report = run(FOLDER, [...tool("jest/bin/jest.js"), "--json", `--env=${environment}`]);
   expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
+});
+
+test("webpack and Jest take a module of routes in place of routes.js", async () => {
+  const origin = await writeSnippets();
+  run(FOLDER, ["npx", "waytrie", "build", "routes.js", "--out", "built.ts"]);
+  const { code } = transformSync(readFileSync(`${FOLDER}/built.ts`, "utf8"), { loader: "ts" });
+  writeFileSync(`${FOLDER}/routes.js`, code);
+  const report = run(FOLDER, [...tool("jest/bin/jest.js"), "--json", "--env=jsdom"]);
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
+  run(FOLDER, tool("webpack/bin/webpack.js"));
+  await expectGreeting(origin, "node20", ["dist/server.cjs"]);
 });
 
 test("workerd", async () => {

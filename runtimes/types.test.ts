@@ -1,18 +1,21 @@
 // The program in consumer/, against the packed tarball, under the compilers and settings that people use.
 
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { COMPILERS, literalTable } from "../bench/suites/types.ts";
 
 const { project } = inject("installed");
-const SOURCES = readdirSync("runtimes/consumer");
+const SOURCES = [...readdirSync("runtimes/consumer"), "api/worker.ts"];
 
 function check(compiler, options, files = SOURCES) {
   const folder = join(project, options.module === "commonjs" ? "common" : "modular");
   mkdirSync(folder, { recursive: true });
   cpSync("runtimes/consumer", folder, { recursive: true });
+  cpSync("examples/api/routes.ts", join(folder, "api/routes.ts"));
+  const worker = readFileSync("examples/api/worker.ts", "utf8");
+  writeFileSync(join(folder, "api/worker.ts"), worker.replace("./routes.ts", "./routes.js"));
   writeFileSync(join(folder, "table.ts"), literalTable());
   const type = options.module === "commonjs" ? "commonjs" : "module";
   writeFileSync(join(folder, "package.json"), JSON.stringify({ type }));

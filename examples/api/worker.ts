@@ -13,7 +13,7 @@ const teas = new Map([
   ["2", "Assam"],
 ]);
 
-function problem(status: number, error: string, headers?: HeadersInit): Response {
+function problem(status: number, error: string, headers: HeadersInit = {}): Response {
   return Response.json({ error }, { status, headers });
 }
 

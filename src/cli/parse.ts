@@ -1,6 +1,6 @@
 // Turns a file's bytes into text, JSON, YAML or TOML, or says which line is at fault.
 
-import { readFileSync, statSync } from "node:fs";
+import fs from "node:fs";
 // Version 5 refuses a "{ … }" whose closing brace lines up with its key, as many real documents have.
 import { CORE_SCHEMA, load, types, YAMLException } from "js-yaml";
 import { parse, TomlError } from "smol-toml";
@@ -12,9 +12,9 @@ const MAX_ALIASED = 10_000_000;
 const YAML_SCHEMA = CORE_SCHEMA.extend({ implicit: [types.merge] });
 
 export function readBytes(file: string): Uint8Array {
-  if (statSync(file).size > MAX_BYTES)
+  if (fs.statSync(file).size > MAX_BYTES)
     throw new Error(`it has more than ${MAX_BYTES / 2 ** 20} MiB. Keep only the routes in it.`);
-  return readFileSync(file);
+  return fs.readFileSync(file);
 }
 
 export function readText(file: string): string {

@@ -1,6 +1,6 @@
 // A document in several files. The library resolves each `$ref`, and is given only local files that an import has asked for.
 
-import { statSync } from "node:fs";
+import fs from "node:fs";
 import { relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { $Refs, FileInfo, ParserOptions } from "@apidevtools/json-schema-ref-parser";
@@ -28,7 +28,7 @@ function readFile(url: string): File {
   let name = url;
   try {
     name = relative(".", fileURLToPath(url));
-    if (!statSync(name, { throwIfNoEntry: false })?.isFile())
+    if (!fs.statSync(name, { throwIfNoEntry: false })?.isFile())
       return {
         fault: `needs ${quote(name)}, and there is no such file. Add it, or correct the $ref.`,
       };

@@ -1,6 +1,6 @@
 // Reads a folder of catalogs.
 
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import fs from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { quote, RouteError } from "../error.js";
@@ -16,23 +16,23 @@ const LAYOUT = "<locale>/LC_MESSAGES/routes.po or <locale>.po";
 function catalogIn(folder: string, name: string): string | undefined {
   const path = join(folder, name);
   if (name[0] === ".") return undefined;
-  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  const isFolder = fs.statSync(path, { throwIfNoEntry: false })?.isDirectory();
   if (!isFolder) return /\.po$/i.test(name) ? path : undefined;
   const nested = join(path, "LC_MESSAGES", "routes.po");
-  return statSync(nested, { throwIfNoEntry: false }) && nested;
+  return fs.statSync(nested, { throwIfNoEntry: false }) && nested;
 }
 
 /** Gives what `translations` takes. Catalogs of one locale, however it is spelled, are merged. */
 export function loadCatalogs(dir: string | URL): Record<string, Record<string, string>> {
   const folder = dir instanceof URL ? fileURLToPath(dir) : dir;
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new RouteError(
       "bad-catalog",
       `${folder}: no such folder. Name the one that holds ${LAYOUT}.`,
     );
   }
   const byTag = new Map<string, Messages>();
-  for (const name of readdirSync(folder).sort()) {
+  for (const name of fs.readdirSync(folder).sort()) {
     const file = catalogIn(folder, name);
     if (!file) continue;
     const locale = name.replace(/\.po$/i, "");
@@ -44,8 +44,8 @@ export function loadCatalogs(dir: string | URL): Record<string, Record<string, s
       );
     const messages = byTag.get(tag) ?? new Map();
     byTag.set(tag, messages);
-    checkCatalogSize(statSync(file).size, file);
-    addCatalog(messages, readFileSync(file), file);
+    checkCatalogSize(fs.statSync(file).size, file);
+    addCatalog(messages, fs.readFileSync(file), file);
   }
   if (byTag.size === 0)
     throw new RouteError("bad-catalog", `${folder}: no catalogs. Save them as ${LAYOUT}.`);

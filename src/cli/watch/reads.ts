@@ -39,6 +39,7 @@ export function noteReads(): () => Stamps {
   wrap(fs, ["readFileSync", "readFile", "readdirSync", "readdir", "createReadStream"], false);
   wrap(fs.promises, ["readFile", "readdir"], false);
   wrap(fs, ["statSync", "existsSync"], true);
+  // On Deno this leaves named imports as they were, so our own readers call `fs.readFileSync` and the like.
   nodeModule.syncBuiltinESMExports();
   // Node 20 loads modules through the calls above. Later versions have this hook, and Bun a list.
   (nodeModule as Hooks).registerHooks?.({
