@@ -26,6 +26,7 @@ import * as hono from "./hono.ts";
 import * as hosts from "./hosts.ts";
 import * as mountSlash from "./mount-slash.ts";
 import * as mounts from "./mounts.ts";
+import * as openapi from "./openapi.ts";
 import * as ownHosts from "./own-hosts.ts";
 import * as redirects from "./redirects.ts";
 import * as requests from "./requests.ts";
@@ -48,6 +49,7 @@ const FILES = [
   startUp,
   hono,
   redirects,
+  openapi,
   commands,
 ];
 

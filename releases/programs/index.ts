@@ -7,6 +7,7 @@
 
 import { apps } from "./apps.ts";
 import { commands } from "./commands.ts";
+import { generated } from "./generated.ts";
 import { gettext } from "./gettext.ts";
 import { hono } from "./hono.ts";
 import { images } from "./images.ts";
@@ -15,4 +16,15 @@ import { redirects } from "./redirects.ts";
 import { sites } from "./sites.ts";
 import { tables } from "./tables.ts";
 
-export const KINDS = [tables, sites, images, gettext, openapi, redirects, hono, apps, commands];
+export const KINDS = [
+  tables,
+  sites,
+  images,
+  gettext,
+  openapi,
+  generated,
+  redirects,
+  hono,
+  apps,
+  commands,
+];

@@ -4,10 +4,11 @@ import fc from "fast-check";
 import { listOf, oneOf, pathFrom, record, sometimes } from "./choices.ts";
 import { startImport } from "./imported.ts";
 
+/** generated.ts has the wildcards that stand elsewhere than at the end. */
 const template = pathFrom(
   oneOf("a", "b", "{id}", "{team-id}", "{id}.json", "a:b", "é", "{proxy+}", "{a}{b}", "{+x}", ""),
   3,
-);
+).filter((path) => !path.includes("+}/"));
 const operation = record({
   operationId: sometimes(oneOf("show", "list", "a.b"), 2),
   tags: sometimes(oneOf(["one"])),
