@@ -7,6 +7,7 @@ import { createRouter } from "waytrie";
 import { saveRouter } from "waytrie/image";
 import { WORKLOADS } from "../match/workloads.ts";
 import { median } from "../measure.ts";
+import { buildModule } from "../module.ts";
 import { printTable } from "../report.ts";
 
 const FOLDER = "build/bench/cold";
@@ -34,6 +35,8 @@ const APPS: Record<string, string> = {
       export default (method, url) => router.match(method, url).route.data;`,
     ]),
   ),
+  module: `import { router } from "./${FOLDER}/routes.ts";
+    export default (method, url) => router.match(method, url).route.data;`,
 };
 
 /** Node's own modules and its loader are ready before the clock starts, for every app alike. */
@@ -66,6 +69,7 @@ export function startup(): void {
     const table = routes.map(({ method, path }, data) => ({ method, path, data }));
     const image = saveRouter(createRouter(table));
     writeFileSync(`${FOLDER}/image.bin`, image);
+    buildModule(`${FOLDER}/image.bin`, `${FOLDER}/routes.ts`);
     writeApps(table);
     const runs = samples.slice(0, rounds).map(({ method, url, route }) =>
       names.map((name) => {

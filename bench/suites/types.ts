@@ -1,11 +1,14 @@
-// How long the type checker takes over a literal table.
+// How long the type checker takes over a literal table, and over a module of routes.
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { run } from "../../scripts/tools.js";
 import { github } from "../match/workloads.ts";
 import { median } from "../measure.ts";
+import { buildModule } from "../module.ts";
 import { printTable } from "../report.ts";
+
+const GITHUB = "oracles/node_modules/@octokit/openapi/generated/api.github.com.json";
 
 export const COMPILERS: Record<string, string> = {
   "5.7": "runtimes/node_modules/typescript57/bin/tsc",
@@ -51,17 +54,47 @@ export function typeCheck(sources: Record<string, string>, version = "7"): strin
   return stdout + stderr;
 }
 
-export function types(): void {
-  run(process.execPath, ["scripts/setup.js", "runtimes"]);
-  const table = literalTable();
-  const rows = Object.keys(COMPILERS).map((version) => {
-    const times = Array.from({ length: 3 }, () => {
-      const start = performance.now();
-      const errors = typeCheck({ table }, version);
-      if (errors) throw new Error(errors);
-      return performance.now() - start;
-    });
-    return [version, (median(times) / 1000).toFixed(1)];
+/** The module of GitHub's whole document, with a handler for each operation that reads its params. */
+function githubModule(hasLinks: boolean): Record<string, string> {
+  buildModule(GITHUB, "build/types/github.ts");
+  const github = readFileSync("build/types/github.ts", "utf8");
+  const handlers = [...github.matchAll(/name: (".*?");.* shape: (".*?"); host/g)].map(
+    ([, name, shape]) => {
+      const params: string[] = JSON.parse(shape).match(/[\w-]+/g) ?? [];
+      const values = `{ ${params.map((param) => `"${param}": params["${param}"]`)} }`;
+      return hasLinks
+        ? `${name}: ({ params, path }) => new Response(path(${name}, ${values})),`
+        : `${name}: ({ params }) => Response.json(${values}),`;
+    },
+  );
+  const app = `import { createHandler } from "waytrie/fetch";
+    import { router } from "./github.js";
+    createHandler(router, { handlers: {${handlers.join("\n")}} });`;
+  return { github, app };
+}
+
+function secondsFor(sources: Record<string, string>, version: string): string {
+  const times = Array.from({ length: 3 }, () => {
+    const start = performance.now();
+    const errors = typeCheck(sources, version);
+    if (errors) throw new Error(errors);
+    return performance.now() - start;
   });
-  printTable("Checking 500 routes with their handlers", ["TypeScript", "Seconds"], rows);
+  return (median(times) / 1000).toFixed(1);
+}
+
+export function types(): void {
+  run(process.execPath, ["scripts/setup.js", "runtimes", "oracles"]);
+  const programs = {
+    "an empty file": { empty: "" },
+    "500 literal routes, with handlers and links": { table: literalTable() },
+    "the module of GitHub's document, with handlers": githubModule(false),
+    "the same, with a link in every handler": githubModule(true),
+  };
+  const versions = Object.keys(COMPILERS).sort();
+  const rows = Object.entries(programs).map(([name, sources]) => [
+    name,
+    ...versions.map((version) => secondsFor(sources, version)),
+  ]);
+  printTable("Seconds of tsc", ["Program", ...versions], rows);
 }
