@@ -1,7 +1,8 @@
-// Compiles GitHub's REST table and matches a few requests, or the one on the command line.
+// Compiles the benchmarks' table of GitHub's REST API, and matches a few requests, or the one on the command line.
 
 import { createRouter } from "waytrie";
 import { githubRoutes } from "../bench/tables/github.ts";
+import { plainOnly } from "../bench/tables/table.ts";
 
 const SAMPLES = [
   ["GET", "/repos/octocat/hello-world/issues/1347?state=open"],
@@ -16,7 +17,7 @@ if (given.length > 2) {
   process.exit(2);
 }
 
-const router = createRouter(githubRoutes());
+const router = createRouter(plainOnly(githubRoutes()));
 console.log(`${router.routes.length} routes of GitHub's REST API`);
 
 for (const [method, url] of given.length > 0 ? [["GET", ...given].slice(-2)] : SAMPLES) {

@@ -6,6 +6,7 @@ import { basename, dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { createRouter } from "waytrie";
+import { fromOpenApi } from "waytrie/openapi";
 import { typeCheck } from "../bench/suites/types.ts";
 import { blocksOf } from "./markdown.ts";
 
@@ -49,6 +50,15 @@ test("the table of patterns holds", () => {
   }
 });
 
+test("the table of OpenAPI paths holds", () => {
+  const rows = [
+    ...readFileSync("docs/openapi.md", "utf8").matchAll(/^\| `(\/[^`]*)` \| `(\/[^`]*)` \|/gm),
+  ];
+  expect(rows.length).toBeGreaterThan(10);
+  for (const [, template, pattern] of rows)
+    expect(fromOpenApi({ paths: { [template]: { get: {} } } }).routes[0].path).toBe(pattern);
+});
+
 test("the table for other routers' users holds", () => {
   const rows = [
     ...readFileSync("docs/migrating.md", "utf8").matchAll(
@@ -71,6 +81,12 @@ test.each(
       encoding: "utf8",
     }),
   ).toBe(output.join("\n"));
+});
+
+test("npm start has as many of GitHub's routes as the README says", () => {
+  const [, count] = /GitHub's REST API of ([\d,]+) routes/.exec(readFileSync("README.md", "utf8"));
+  const args = ["node_modules/jiti/lib/jiti-cli.mjs", "examples/github.ts"];
+  expect(`${execFileSync(process.execPath, args)}`).toMatch(`${count.replace(",", "")} routes of`);
 });
 
 test("links lead somewhere", () => {

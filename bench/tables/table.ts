@@ -15,7 +15,7 @@ export function distinct(routes: TableRoute[]): TableRoute[] {
 }
 
 /** Routes of whole literals and whole params, which is all that every peer can express. */
-export function plainOnly(routes: TableRoute[]): TableRoute[] {
+export function plainOnly<Each extends TableRoute>(routes: Each[]): Each[] {
   return routes.filter(({ path }) => /^(\/(:\w+|[\w.-]+))+$|^\/$/.test(path));
 }
 
