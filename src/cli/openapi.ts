@@ -3,6 +3,7 @@
 import type { RouteError } from "../error.js";
 import { importOpenApi } from "../openapi/document.js";
 import type { OpenApiOptions } from "../openapi/options.js";
+import { isRecord } from "../routes/fields.js";
 import type { Imported } from "../routes/imported.js";
 import { openProject } from "./project.js";
 
@@ -25,6 +26,8 @@ export async function readOpenApi(
   document: unknown,
   { forModule, security = forModule, constraints, onSkip }: OpenApiFlags,
 ): Promise<Imported> {
+  if (!isRecord(document))
+    throw new Error('it holds no OpenAPI document. Name the file that has "paths".');
   const project = openProject(file, document);
   let imported: Imported;
   let skipped: RouteError[];

@@ -147,11 +147,12 @@ export async function readRouter(file: string, flags: ReadOptions): Promise<Rout
   }
 }
 
-/** Prints what is left out. Without `skip`, what cannot be served stops it. */
+/** Prints notices, and what is left out. Without `skip`, what cannot be served stops it. */
 export function openRouter(file: string, flags: ReadOptions & { skip?: boolean }): Promise<Router> {
   function onSkip(error: Error): void {
-    if (!flags.skip && !(error instanceof Notice)) throw error;
-    complain(`${file}: left out: ${error.message}`);
+    if (error instanceof Notice) complain(`${file}: ${error.message}`);
+    else if (flags.skip) complain(`${file}: left out: ${error.message}`);
+    else throw error;
   }
   return readRouter(file, { ...flags, onSkip });
 }

@@ -10,7 +10,7 @@ export interface Imported {
 }
 
 export interface SkipOption {
-  /** Gets the error for each part that cannot be served exactly, which is then left out. */
+  /** Gets the error for each part that cannot be served exactly. The import then goes on. */
   readonly onSkip?: ((error: RouteError) => void) | undefined;
 }
 
@@ -18,7 +18,7 @@ export function refusePart(message: string): never {
   throw new RouteError("bad-definition", message);
 }
 
-/** Says that a part is left out, although the file is sound. It stops no import. */
+/** Says what becomes of a part that is not served as written, although the file is sound. It stops no import. */
 export class Notice extends RouteError {
   constructor(message: string) {
     super("bad-definition", message);

@@ -53,6 +53,19 @@ test("routes lists each rule's target", () => {
   );
 });
 
+test("a notice does not call a served operation left out", () => {
+  const files = { "api.yaml": 'paths: { "/{id:(?!new).*}": { get: {} } }' };
+  const { stdout, stderr } = waytrie(files, "routes", "api.yaml");
+  expect(stdout).toContain("/:id");
+  expect(stderr).toMatch(/^waytrie: api.yaml: The operation .* any value matches/);
+});
+
+test.each(["", "# paths\n", "- a", "a"])("the YAML %j is no OpenAPI document", (text) => {
+  expect(waytrie({ "api.yaml": text }, "routes", "api.yaml").stderr).toContain(
+    'api.yaml: it holds no OpenAPI document. Name the file that has "paths".',
+  );
+});
+
 test("build --skip reports what it leaves out", () => {
   const { cwd, stderr } = waytrie(
     { _redirects: "/a /b 302 Role=x\n/c /d" },
