@@ -27,6 +27,8 @@ export interface Site {
   readonly base: readonly Segment[];
   /** By id, the default first. */
   readonly sections: ReadonlyMap<string, Section>;
+  /** The host of all branches, if they have one. Their prefixes then count on others too, such as localhost. */
+  readonly sharedHost: string | undefined;
   /** The best of the branches' host patterns that a host fits, with its params. */
   hostOf(name: string | undefined): [pattern: string, params: Params] | undefined;
 }
@@ -72,6 +74,7 @@ function readSite(core: Core): Site {
     core,
     base: parse(core.table.settings.base || "/").segments,
     sections: new Map(sections.map((section) => [section.id, section])),
+    sharedHost: sections.every(({ host }) => host === hosts[0]) ? hosts[0] : undefined,
     hostOf(name) {
       const found = match?.(ANY_METHOD, "/", name);
       return found ? [hosts[found[0]], found[1]] : undefined;
@@ -135,7 +138,7 @@ export function placesOf(
   const [pattern, params = {}] = site.hostOf(host) ?? [];
   const valuesOf = ({ prefix, readPrefix }: Section): Params | null =>
     readPrefix ? readPrefix(formatPath(rest.slice(0, prefix.length))) : {};
-  const [section] = sectionsOn(site, pattern)
+  const [section] = sectionsOn(site, pattern ?? site.sharedHost)
     .filter((each) => startsWith(rest, each.prefix) && valuesOf(each))
     .sort((a, b) => b.prefix.length - a.prefix.length || paramsIn(a) - paramsIn(b));
   const depth = section?.prefix.length ?? 0;

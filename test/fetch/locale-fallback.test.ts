@@ -91,3 +91,17 @@ test("a mounted site keeps its prefix", async () => {
 test("redirects end within two hops, at a page on one of the site's hosts", async () => {
   await fc.assert(redirectsEnd, { seed: 1, numRuns: 10_000 });
 });
+
+test("where all branches share a host, a 404 on localhost is in the language of its prefix", async () => {
+  const dutch = { id: "dutch", path: "/in-nl", attrs: { locale: "nl" } };
+  const tree = { id: "en", path: "/", host: "s.test", attrs: { locale: "en" }, branches: [dutch] };
+  const router = createRouter([{ path: "/about", data: () => new Response() }], {
+    extensions: [branches([tree])],
+  });
+  const handler = createHandler(router, {
+    before: [localeFallback()],
+    notFound: ({ attrs }) => new Response(attrs.locale, { status: 404 }),
+  });
+  for (const [path, locale] of Object.entries({ "in-nl/about": "nl", "in-nl/x": "nl", x: "en" }))
+    expect(await (await ask(handler, `http://localhost:3000/${path}`)).text()).toBe(locale);
+});
