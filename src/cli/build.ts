@@ -1,12 +1,12 @@
 // `waytrie build`: compiles a file of routes to an image or a module, or checks that it has been.
 
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { isJson } from "../image/json.js";
 import { saveRouter } from "../image/save.js";
 import { hasRequirements } from "../openapi/requirements.js";
 import type { Router } from "../router-type.js";
 import { complain } from "./complain.js";
-import { moduleOf } from "./generate.js";
+import { MARK, moduleOf } from "./generate.js";
 import { isImage, openRouter, type ReadOptions } from "./read.js";
 import { refuseSource, writeAtomically } from "./write.js";
 
@@ -27,6 +27,13 @@ function holds(file: string, content: string | Uint8Array): boolean {
   return typeof content === "string"
     ? `${bytes}`.replaceAll("\r\n", "\n") === content
     : bytes.equals(content);
+}
+
+/** "routes.ts" is a likely name both for the module and for one's own code. */
+function refuseHandWritten(out: string): void {
+  const text = statSync(out, { throwIfNoEntry: false })?.isFile() ? readFileSync(out, "utf8") : "";
+  if (text.trim() !== "" && !text.includes(MARK))
+    throw new Error(`${out} is not a module that waytrie wrote. Pass another --out, or delete it.`);
 }
 
 function warnOfUnguarded({ routes }: Router, source: string): void {
@@ -54,6 +61,7 @@ export async function build(source: string, flags: BuildFlags): Promise<boolean>
   const out = outputOf(source, flags);
   const isModule = /\.[cm]?tsx?$/i.test(out);
   if (isModule || !isImage(source)) refuseSource(out, source);
+  if (isModule) refuseHandWritten(out);
   const router = await openRouter(source, { ...flags, forModule: isModule });
   if (router.routes.length === 0) {
     throw new Error(
@@ -68,8 +76,9 @@ export async function build(source: string, flags: BuildFlags): Promise<boolean>
 
   if (flags.check) {
     const isCurrent = holds(out, content);
+    const fault = existsSync(out) ? `is out of date with ${source}` : "is missing";
     if (isCurrent) console.log(`${out}: up to date`);
-    else complain(`${out} is out of date with ${source}. Build it again, without --check.`);
+    else complain(`${out} ${fault}. Build it again, without --check.`);
     return isCurrent;
   }
   // A bundler that watches the module, and runs this before each bundle, must not see it change.

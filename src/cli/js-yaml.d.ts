@@ -6,10 +6,10 @@ declare module "js-yaml" {
   }
   export const CORE_SCHEMA: Schema;
   export const types: { merge: unknown };
-  export function load(
+  export function loadAll(
     text: string,
     options: { schema: Schema; maxTotalMergeKeys: number },
-  ): unknown;
+  ): unknown[];
   export class YAMLException extends Error {
     reason: string;
     mark?: { line: number };

@@ -1,10 +1,10 @@
 // Imports an OpenAPI document, with those of its other files that the routes need.
 
-import type { RouteError } from "../error.js";
+import { quote, type RouteError } from "../error.js";
 import { importOpenApi } from "../openapi/document.js";
 import type { OpenApiOptions } from "../openapi/options.js";
 import { isRecord } from "../routes/fields.js";
-import type { Imported } from "../routes/imported.js";
+import { type Imported, report } from "../routes/imported.js";
 import { openProject } from "./project.js";
 
 export interface OpenApiFlags extends Pick<OpenApiOptions, "security" | "constraints" | "onSkip"> {
@@ -38,5 +38,11 @@ export async function readOpenApi(
     imported = importOpenApi(document, options, project.lookUp);
   } while (await project.readWanted());
   for (const error of skipped) onSkip?.(error);
+  for (const lender of document.security == null ? project.guardedLenders : []) {
+    report(
+      `paths are taken from ${quote(lender)} without its top-level "security". Give this document its own, or "security: []" if they are public.`,
+      { onSkip },
+    );
+  }
   return forModule ? withNames(imported) : imported;
 }

@@ -2,7 +2,7 @@
 
 import fs from "node:fs";
 // Version 5 refuses a "{ … }" whose closing brace lines up with its key, as many real documents have.
-import { CORE_SCHEMA, load, types, YAMLException } from "js-yaml";
+import { CORE_SCHEMA, loadAll, types, YAMLException } from "js-yaml";
 import { parse, TomlError } from "smol-toml";
 import { decodeStrictly, firstBrokenLine, markedEncoding } from "../files/unicode.js";
 
@@ -76,14 +76,18 @@ function expandedSize(value: unknown, known: Map<unknown, number>): number {
 }
 
 export function parseYaml(text: string): unknown {
-  let value: unknown;
+  let documents: unknown[];
   try {
-    value = load(text, { schema: YAML_SCHEMA, maxTotalMergeKeys: 1_000_000 });
+    documents = loadAll(text, { schema: YAML_SCHEMA, maxTotalMergeKeys: 1_000_000 });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const where = error.mark ? `line ${error.mark.line + 1}: ` : "";
     throw new Error(`${where}${error.reason}. Correct the YAML.`);
   }
+  // A spare "---" or "..." makes an empty document.
+  const [value, another] = documents.filter((each) => each !== null);
+  if (another !== undefined)
+    throw new Error('it has several documents, with "---" between them. Give each its own file.');
   if (expandedSize(value, new Map()) > text.length + MAX_ALIASED)
     throw new Error(
       `its aliases expand to more than ${MAX_ALIASED} values. Use "$ref" in their place.`,

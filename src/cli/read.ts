@@ -124,17 +124,17 @@ async function readAnyKind(file: string, flags: ReadOptions): Promise<Router> {
   const routerOf = ({ routes, options }: Imported): Router => createRouter(routes, options);
   if (/\.ya?ml$/i.test(file))
     return routerOf(await readOpenApi(file, parseYaml(readText(file)), flags));
-  const isModule = /\.[cm]?[jt]sx?$/i.test(file);
+  const isProgram = /\.[cm]?[jt]sx?$/i.test(file);
   const isJson =
     /\.json$/i.test(file) ||
-    (flags.dialect === "vercel" && !isModule && !/\.(bin|toml|[ct]sv)$/i.test(file));
+    (flags.dialect === "vercel" && !isProgram && !/\.(bin|toml|[ct]sv)$/i.test(file));
   const text = isJson ? readText(file) : "";
   const json = isJson ? parseJson(text) : undefined;
   if (isRecord(json) && (json.openapi ?? json.swagger))
     return routerOf(await readOpenApi(file, json, flags));
   refuseOpenApiFlags(flags);
   if (isImage(file)) return loadRouter(readBytes(file));
-  if (isModule) return readModule(file);
+  if (isProgram) return readModule(file);
   return routerOf(isJson ? fromJson(file, text, json, flags) : fromText(file, flags));
 }
 

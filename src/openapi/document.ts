@@ -12,8 +12,8 @@ import { OPENAPI_OPTIONS, type OpenApiOptions } from "./options.js";
 import { bySpecificity, hasTwins } from "./order.js";
 import { createReferences, type LookUp, lookUpWithin, type Part, type References } from "./refs.js";
 import { firstServerOf, NO_SERVER, orUnread, type Server, serverOf } from "./servers.js";
+import { METHOD, slipInPath } from "./slips.js";
 
-const METHOD = /^(get|put|post|delete|options|head|patch|trace|query)$/i;
 const ANY_METHOD = "x-amazon-apigateway-any-method";
 
 function checkDocument(document: unknown): asserts document is Part {
@@ -50,14 +50,30 @@ function readRoutes(
   options: OpenApiOptions,
 ): RouteDefinition[] {
   const read = createOperationReader(document, common, references, options);
+
+  /** The any-method is only an extension, so a fault in it does not stop the document. */
+  function readEntry(entry: Entry): RouteDefinition | undefined {
+    try {
+      return read(entry);
+    } catch (error) {
+      if (entry.method !== "*" || !(error instanceof RouteError)) throw error;
+      report(`${labelOf(entry)}: it is left out, because ${error.message}`, options);
+      return undefined;
+    }
+  }
+
   const paths = importPart('The "paths"', options, () => references.follow(document.paths ?? {}));
   return Object.entries(paths ?? {}).flatMap(([template, value]) => {
     if (template.startsWith("x-")) return [];
-    const entries = importPart(`The path ${quote(template)}`, options, () =>
-      entriesOf(template, references.follow(value ?? {}), references),
-    );
+    const label = `The path ${quote(template)}`;
+    const entries = importPart(label, options, () => {
+      const item = references.follow(value ?? {});
+      const slip = slipInPath(item);
+      if (slip) report(`${label}: ${slip}`, options);
+      return entriesOf(template, item, references);
+    });
     return (entries ?? []).flatMap(
-      (entry) => importPart(labelOf(entry), options, () => read(entry)) ?? [],
+      (entry) => importPart(labelOf(entry), options, () => readEntry(entry)) ?? [],
     );
   });
 }

@@ -18,15 +18,20 @@ export type Piece = string | Slot;
 const BRACES = /\{((?:[^{}]|\{[^{}]*\})*)\}((?:\*|\(\*\))(?=\/|$))?/;
 /** "{?page,size}", "{&sort}" and "{#part}" of RFC 6570, which are no part of the path. */
 const QUERY = /(?:\{[?&#][^{}]*\})+$/;
-/** After a colon, this is more of a name or a framework's type: "{dc:title}", "{id:int:min(1)}". */
-const NO_EXPRESSION =
-  /^[\w.:-]*$|^[a-z]+\?$|^[a-z]+:|^(min|max|range|regex|(min|max)?length)\(.*\)$/s;
+/** After a colon, this is more of a name or a framework's type: "{dc:title}", "{id:int=5}", "{id:min(1)}". */
+const NO_EXPRESSION = /^[\w.:-]*$|^[a-z]\w*(\([\d\s,.-]*\))?(\??$|[:=])|^regex\(/i;
+
+function checkUnbraced(text: string): void {
+  if (/[{}]/.test(text)) refusePart('its braces do not pair up. Write a param as "{name}".');
+}
 
 function slotOf(source: string): Slot {
   const [, name, expression] = /^\s*([\w.-]+)\s*:\s*(.*\S)\s*$/s.exec(source) ?? [];
   if (expression && !NO_EXPRESSION.test(expression)) return { name, count: "", expression };
-  if (/[{}]/.test(source)) refusePart('its braces do not pair up. Write a param as "{name}".');
-  if (/^$|"|^[+?&#]|=.*\*/.test(source))
+  checkUnbraced(source);
+  if (/^[?&#]/.test(source))
+    refusePart(`${quote(`{${source}}`)} is no part of a path. Move it to the end, or remove it.`);
+  if (/^$|"|^\+|=.*\*/.test(source))
     refusePart(`${quote(`{${source}}`)} is no param of OpenAPI. Write a name between the braces.`);
   // "{*path}" and "{**path}" are Spring's and ASP.NET's, and "{*}" is Fastify's.
   if (source[0] === "*") return { name: source.replace(/^\*+/, "") || "*", count: "*" };
@@ -39,8 +44,7 @@ function slotOf(source: string): Slot {
 function piecesOf(source: string, isAfterSlash: boolean): Piece[] {
   const operator = source[0];
   // A whole segment such as "{.id}" is a param with a dot in its name.
-  if (!(operator === "/" || (!isAfterSlash && /[.;]/.test(source.slice(0, 1)))))
-    return [slotOf(source)];
+  if (!(isAfterSlash ? /^\/./ : /^[/.;]./).test(source)) return [slotOf(source)];
   return source
     .slice(1)
     .split(",")
@@ -63,7 +67,7 @@ export function splitTemplate(template: string): Piece[] {
   const found = template.replace(QUERY, "").split(BRACES);
   for (let index = 0; index < found.length; index += 3) {
     const [text, source, star] = found.slice(index, index + 3);
-    if (/[{}]/.test(text)) refusePart('its braces do not pair up. Write a param as "{name}".');
+    checkUnbraced(text);
     add(text);
     if (source === undefined) break;
     const inside = piecesOf(source, text.endsWith("/"));

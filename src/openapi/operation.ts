@@ -15,6 +15,7 @@ import type { Part, References } from "./refs.js";
 import { hasRequirements, PIPELINE, readRequirements } from "./requirements.js";
 import { expressionOfParam } from "./schemas.js";
 import { firstServerOf, orUnread, type Server, serverOf } from "./servers.js";
+import { slipInOperation } from "./slips.js";
 import { patternOf } from "./template.js";
 
 /** An operation, and where it stands in its document. */
@@ -72,9 +73,7 @@ export function createOperationReader(
     });
   }
 
-  function securityOf(operation: Part, item: Part): unknown {
-    if (options.security && operation.security == null && hasRequirements(item.security ?? []))
-      refusePart('its path has "security", where OpenAPI has none. Move that to each operation.');
+  function securityOf(operation: Part): unknown {
     const given = operation.security ?? document.security;
     if (given == null) return undefined;
     try {
@@ -89,6 +88,9 @@ export function createOperationReader(
   return (entry) => {
     const { template, item, method } = entry;
     const operation = references.follow(entry.operation);
+    const slip = slipInOperation(operation, item);
+    if (slip && options.security) refusePart(slip);
+    if (slip) report(`${labelOf(entry)}: ${slip}`, options);
     const { base, prefix } = ownServerOf(operation, entry) ?? common;
     // Amazon's API Gateway sends what nothing else takes to "/$default".
     const written = template === "/$default" && method === "*" ? "/{*}" : template;
@@ -97,7 +99,7 @@ export function createOperationReader(
     );
     parse(path);
     checkFields({ method }, DEFINITION, "bad-definition", "it");
-    const security = securityOf(operation, item);
+    const security = securityOf(operation);
 
     const id = operation.operationId;
     const name = typeof id === "string" && !names.has(id) ? id : undefined;

@@ -54,9 +54,13 @@ export function serverOf({ url, variables }: Part): Server {
 }
 
 export function firstServerOf({ servers }: Part, { resolve }: References): Part | undefined {
-  const list = resolve(servers);
+  const list = resolve(servers) ?? [];
+  if (Array.isArray(list) && list.length === 0) return undefined;
   const server = Array.isArray(list) && resolve(list[0]);
-  return isRecord(server) ? server : undefined;
+  if (isRecord(server) && server.url != null) return server;
+  return refusePart(
+    '"servers" is no list of objects with a "url". Write it as [{ "url": "/v1" }].',
+  );
 }
 
 /** A fault in `read` stops no import. `where` names the server's owner. */

@@ -46,7 +46,7 @@ export function patternOf(template: string, constrain: Constrain): string {
   // A pattern has one wildcard. The last that asks for one gets it, and the others take a segment each.
   const wildcard =
     slots.findLast(({ leads, count }) => leads && /[*+]/.test(count)) ??
-    slots.findLast(({ isAlone, expression = "" }) => isAlone && ANYTHING.test(expression));
+    slots.findLast(({ leads, expression = "" }) => leads && ANYTHING.test(expression));
 
   function spell(slot: Placed): string {
     const { count, expression = "", after, isAlone } = slot;

@@ -134,3 +134,10 @@ test("--check takes a module with Windows line ends", () => {
 test("the example's module is up to date", () => {
   expect(`${execFileSync(process.execPath, [...BUILD, "--check"])}`).toContain("up to date");
 });
+
+test("a module never replaces code that someone wrote", () => {
+  const files = { "routes.json": '[{ "path": "/a" }]', "worker.ts": "export default {};" };
+  const { cwd, status, stderr } = waytrie(files, "build", "routes.json", "--out", "worker.ts");
+  expect([status, stderr]).toEqual([2, expect.stringContaining("not a module that waytrie wrote")]);
+  expect(readFileSync(join(cwd, "worker.ts"), "utf8")).toBe(files["worker.ts"]);
+});

@@ -39,7 +39,9 @@ test("each $ref is relative to its own file, wherever the routes need one", () =
 
 test("what the routes do not need may be missing or broken", () => {
   const files = {
-    "api.yaml": root("paths: { /a: { $ref: a.yaml } }\ncomponents: { $ref: missing.yaml }"),
+    "api.yaml": root(
+      "paths: { /a: { $ref: a.yaml } }\ncomponents: { $ref: missing.yaml }\nx-a: { $ref: 'http://[' }",
+    ),
     "a.yaml":
       "get: { operationId: a, responses: { $ref: broken.yaml }, callbacks: { $ref: '#/nothing' } }",
     "broken.yaml": "{",
@@ -50,6 +52,8 @@ test("what the routes do not need may be missing or broken", () => {
 test.each([
   [{}, '"a.yaml" needs "a.yaml", and there is no such file'],
   [{ "a.yaml/b": "" }, "there is no such file"],
+  [{ "a.yaml": "$ref: http://[" }, '"http://[" in "a.yaml" is no URL'],
+  [{ "a.yaml": "get: {}\n---\nput: {}" }, "several documents"],
   [{ "a.yaml": "" }, "Make it an object"],
   [{ "a.yaml": "get:\n\t- a" }, 'needs "a.yaml": line 2'],
   [{ "a.yaml": "get: { $ref: sub/b.yaml }" }, `"sub/b.yaml" in "a.yaml" needs`],
@@ -86,6 +90,23 @@ test("no $ref is followed to the network", async () => {
   }
   await new Promise((resolve) => setTimeout(resolve, 50));
   expect(connections).toBe(0);
+});
+
+test("a path that leaves its own document's security behind is reported", () => {
+  const lender = root("security: [{ key: [] }]\npaths: { /a: { get: { operationId: a } } }");
+  const taking = (rest) => ({
+    "api.yaml": root(`paths: { /a: { $ref: "admin.yaml#/paths/~1a" } }\n${rest}`),
+    "admin.yaml": lender,
+  });
+  expect(waytrie(taking(""), "routes", "api.yaml").stderr).toContain(
+    'taken from "admin.yaml" without its top-level "security"',
+  );
+  expect(routesOf(taking("security: []"), "--security")).toEqual(["GET /a a"]);
+});
+
+test.each(["---", "...\n..."])("a document may end in %j", (end) => {
+  const text = root(`paths: { /a: { get: { operationId: a } } }\n${end}\n`);
+  expect(routesOf({ "api.yaml": text })).toEqual(["GET /a a"]);
 });
 
 test("a closing brace may line up with its key", () => {

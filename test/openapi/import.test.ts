@@ -27,6 +27,13 @@ test.each([
   ["/files/{path:.*}", "/files/a/b", { path: ["a", "b"] }],
   ["/files/{path:.+}", "/files", undefined],
   ["/{a:.+}/{b:.+}", "/a/b/c", { a: "a", b: ["b", "c"] }],
+  ["/a/{x:.+}.json", "/a/b/c.json", { x: ["b", "c"] }],
+  ...["int=5", "minLength(3)", "decimal(2)", "Guid:required", "range(1, 9):int", "regex(^a$)"].map(
+    (type) => [`/{id:${type}}`, "/12", { [`id:${type}`]: "12" }],
+  ),
+  ["/{id:Int32?}", "/12", { "id:Int32": "12" }],
+  ["/{id:v(1|2)}", "/v3", undefined],
+  ["/a{.}", "/ab", { ".": "b" }],
   ["/{name}.{ext:.+}", "/a.b", { name: "a", ext: "b" }],
   [
     "/{dc:title}/{id:int}/{n:int:min(1)}",
@@ -185,6 +192,16 @@ test("an additional operation has its method as it is written", () => {
   expect(router.resolve("PURGE", "/a")).toEqual({ status: 405, allow: ["COPY", "Purge"] });
 });
 
+const UNGUARDING = [
+  [{ get: { $ref: null } }, "Write it in quotes"],
+  [{ get: { get: { security: [{ key: [] }] } } }, '"get" belongs to a path'],
+  [{ get: {}, security: [{ key: [] }] }, "Move that to each operation"],
+];
+
+test.each(UNGUARDING)("%j would lose its guard, so `security` refuses it", (item, words) => {
+  expect(() => fromOpenApi({ paths: { "/a": item } }, { security: true })).toThrow(words);
+});
+
 test.each([
   [{ ...documentOf("/a"), "x-ms-paths": { "/a?b": { get: {} } } }, '"x-ms-paths"'],
   [documentOf("/{id:(?!new).*}"), "cannot be a constraint"],
@@ -199,6 +216,14 @@ test.each([
     { paths: { "/a": { get: { servers: [{ url: "/{v}" }] } } } },
     '"GET /a": its server is not read',
   ],
+  ...[{ url: "/v3" }, ["/v3"], [{ $ref: null }]].map((servers) => [
+    { paths: { "/a": { get: { servers } } } },
+    'no list of objects with a "url"',
+  ]),
+  [{ paths: { "/a": { get: {} }, "/b": { $ref: null } } }, 'The path "/b": its $ref is null'],
+  [{ paths: { "/a": { get: {} }, "/b": { responses: {} } } }, "belongs to an operation"],
+  [{ paths: { "/a": { get: {}, "x-amazon-apigateway-any-method": true } } }, "it is left out"],
+  ...UNGUARDING.map(([item, words]) => [{ paths: { "/a": item } }, words]),
 ])("%j loads, with a report", (document, words) => {
   expect(reportsOf(document)).toEqual([expect.stringContaining(words)]);
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
@@ -225,7 +250,7 @@ test.each([
   ["/{a}{b}", { get: {} }, 'The operation "GET /{a}{b}"'],
   ["/{a", { get: {} }, "braces do not pair up"],
   ["/{name=shelves/*}", { get: {} }, "is no param of OpenAPI"],
-  ["/a{?b}/c", { get: {} }, "is no param of OpenAPI"],
+  ["/a{?b}/c", { get: {} }, "Move it to the end"],
   ["/{{a}}", { get: {} }, "braces do not pair up"],
   ["a", { get: {} }, 'starts with "/"'],
   ["/a", { get: 1 }, "Make it an object"],
