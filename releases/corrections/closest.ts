@@ -4,7 +4,7 @@ import { apps } from "../programs/apps.ts";
 import { images } from "../programs/images.ts";
 import { tagsOf } from "../programs/languages.ts";
 import { sites } from "../programs/sites.ts";
-import { withQuestions } from "./edits.ts";
+import { withHeaders, withQuestions } from "./edits.ts";
 import { siteExample, siteOf } from "./examples.ts";
 import { nearest } from "./nearest.ts";
 
@@ -34,7 +34,11 @@ export const visitorsByCldr = {
       JSON.parse(JSON.stringify(question).replace(MOVED, (tag) => nearest(tag, tags)));
     const supported = program.site.locales.map(({ locale }) => locale.toLowerCase());
     return withQuestions(program, (question) => {
-      if (question.headers) return respell(question, tagsOf(program.site));
+      if (question.headers) {
+        // That header keeps the tags as the visitor sent them.
+        const wishes = { "x-wishes": question.headers["x-wishes"] };
+        return withHeaders(respell(question, tagsOf(program.site)), wishes);
+      }
       if (/Locale$/.test(question[0])) return respell(question, supported);
     });
   },

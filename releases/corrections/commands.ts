@@ -1,4 +1,4 @@
-// What the command line refuses.
+// What the command line refuses and writes.
 
 import { commands } from "../programs/commands.ts";
 
@@ -9,4 +9,17 @@ export const noRoutes = {
   example: { input: { file: "routes.json", text: "[]" }, questions: [["build"]] },
   answer: (_, { program }) =>
     /^(\[\]|#.*)$/.test(program.input.text) ? { failed: true, wrote: false } : undefined,
+};
+
+export const moduleByName = {
+  step: "Give an image a name that does not end in .ts",
+  releases: ["7f0d6b0", "2c8317a"],
+  kinds: [commands],
+  example: {
+    input: { file: "routes.json", text: '[{ "path": "/a" }]' },
+    out: "a.ts",
+    questions: [["build"]],
+  },
+  answer: (answer, { program }) =>
+    answer.wrote && program.out === "a.ts" ? { ...answer, wrote: "text" } : undefined,
 };

@@ -79,13 +79,25 @@ function staysOnMiss({ request }, { router, program }) {
   return !wantsToLeave(wishesOf(request), router.routes, local);
 }
 
-/** `localeFallback` sees only this host's branches. */
+/** Whether the URL is a page of the route's branch, but for its prefix. */
+function isInWordsOf(route, { method, url }, { router, program }) {
+  const prefix = route && prefixOf(route, program);
+  if (!prefix) return false;
+  const prefixed = url.replace(/^\w+:\/\/[^/]+(\/base)?/, `$&/${prefix}`);
+  return router.match(method, prefixed)?.route.branch === route.branch;
+}
+
+/** `localeFallback` sees only this host's branches. For a visitor who leaves, it reads those first. */
 const mendHere = (inner, tools) => (context, next) => {
   const { routerWith, program } = tools;
   function routerFor() {
-    if (!staysOnMiss(context, tools)) return context.router;
     const host = branchHostOf(context.request, program);
-    return routerWith(only(({ branch }) => hostOf(program.site, branch) === host));
+    const isHere = ({ branch }) => hostOf(program.site, branch) === host;
+    if (staysOnMiss(context, tools)) return routerWith(only(isHere));
+    if (!isInWordsOf(tools.router.routes.find(isHere), context.request, tools))
+      return context.router;
+    const transform = (routes) => routes.toSorted((a, b) => isHere(b) - isHere(a));
+    return routerWith({ name: "first", transform });
   }
   return inner(withLateRouter(context, routerFor), next);
 };

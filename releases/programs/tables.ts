@@ -128,15 +128,16 @@ function questionsAbout(draft, index, { base = "" }) {
 const anyUrl = fc.oneof(url, noise, oneOf("/users", "/users/7/edit", "/users/new"));
 /** For any other, the first release gave a host of bytes that an earlier call had left in memory. */
 const withWholeLabels = anyUrl.filter((text) => !/:\/\/[^/?#]*(?<=[/@.])\./.test(text));
-const generalFor = ({ offers }) =>
-  fc.oneof(
-    fc.tuple(oneOf("resolve", "match", "matchAll"), method, anyUrl),
-    fc.tuple(
-      oneOf("matchable", "reformat"),
-      offers("matchables with an empty host label") ? anyUrl : withWholeLabels,
-    ),
+
+function generalFor({ offers }) {
+  const scanned = offers("matchables with an empty host label") ? anyUrl : withWholeLabels;
+  return fc.oneof(
+    fc.tuple(oneOf("match", "matchAll"), method, anyUrl),
+    fc.tuple(oneOf("resolve"), method, scanned),
+    fc.tuple(oneOf("matchable", "reformat"), scanned),
     fc.tuple(oneOf("path"), oneOf("user.show", "user.edit", "nope"), record({ id: anyValue })),
   );
+}
 
 export const tables = {
   name: "tables",
