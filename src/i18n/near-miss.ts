@@ -88,7 +88,8 @@ export function findPage(
 ): NearMiss | undefined {
   const path = formatPath(place.rest, url.trailingSlash);
   const [first] = site.sections.values();
-  for (const section of new Set([place.section ?? (defaultOn(site, url.host) as Section), first])) {
+  const hostDefault = defaultOn(site, url.host) as Section;
+  for (const section of new Set([place.section ?? hostDefault, first, hostDefault])) {
     const find = finders.get(section) ?? compileFinder(site, section);
     finders.set(section, find);
     const found = find(method, path, url.host);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRouter } from "waytrie";
 import { createHandler, forward, localeFallback } from "waytrie/fetch";
-import { branches } from "waytrie/i18n";
+import { branches, translations } from "waytrie/i18n";
 import { loadRouter, saveRouter } from "waytrie/image";
 import { redirectsEnd } from "./locale-property.ts";
 import { routerFor, serveSite } from "./sites.ts";
@@ -104,4 +104,19 @@ test("where all branches share a host, a 404 on localhost is in the language of 
   });
   for (const [path, locale] of Object.entries({ "in-nl/about": "nl", "in-nl/x": "nl", x: "en" }))
     expect(await (await ask(handler, `http://localhost:3000/${path}`)).text()).toBe(locale);
+});
+
+test("under a prefix, the words of the host's default are mended like the site's", async () => {
+  const tree = [
+    { id: "en", attrs: { locale: "en" } },
+    { id: "fr", host: "ca.test", attrs: { locale: "fr" } },
+    { id: "de", host: "ca.test", path: "/de", attrs: { locale: "de" } },
+  ];
+  const words = { en: { about: "about-us" }, fr: { about: "a-propos" }, de: { about: "uns" } };
+  const router = createRouter([{ path: "/about", data: () => new Response() }], {
+    extensions: [branches(tree), translations(words)],
+  });
+  const handler = createHandler(router, { before: [localeFallback()] });
+  for (const word of ["about", "about-us", "a-propos"])
+    expect(outcomeOf(await ask(handler, `https://ca.test/de/${word}`))).toEqual([308, "/de/uns"]);
 });
