@@ -30,10 +30,13 @@ export function listBranches(expansion: Expansion, base = ""): readonly RouterBr
   const routesOf = new Map<string, Route[]>();
   /** How late in a page the branch ever comes. */
   const ranks = new Map<string, number>();
+  /** A route's own host is in every branch, so only a page on several hosts shows a branch's. */
+  const shownHosts = new Map<string, string | undefined>();
   for (const page of pagesOf(expansion)) {
     page.forEach((route, rank) => {
       if (!route.branch) return;
       remember(routesOf, route.branch, () => []).push(route);
+      if (page.some(({ host }) => host !== route.host)) shownHosts.set(route.branch, route.host);
       ranks.set(route.branch, Math.max(rank, ranks.get(route.branch) ?? 0));
     });
   }
@@ -54,7 +57,7 @@ export function listBranches(expansion: Expansion, base = ""): readonly RouterBr
       servedOf(route)
         .slice(0, -sourcesOf(route.origin).length || undefined)
         .join("/");
-    const hosts = routes.map(({ host }) => host);
+    const hosts = shownHosts.has(id) ? [shownHosts.get(id)] : routes.map(({ host }) => host);
     const host = hosts.includes(undefined) ? undefined : mostCommon(hosts);
     return { id, path: `/${mostCommon(routes.map(prefixOf))}`, host, attrs: sharedAttrs(routes) };
   }

@@ -74,3 +74,16 @@ test.each([1, 2])("an image of format %i gets its branches from its routes", (fo
   expect(router.branches).toEqual(sample.branches);
   expect(brief(router)).toEqual(SHOP);
 });
+
+test("routes with a host of their own lend it to no branch, however many they are", () => {
+  const onFr = {
+    name: "hosts by hand",
+    transform: (routes) =>
+      routes.flatMap((route) => [
+        { ...route, branch: "en" },
+        { ...route, branch: "fr", path: `/fr${route.path}`, host: route.host ?? "fr.test" },
+      ]),
+  };
+  const admin = ["/a", "/b"].map((path) => ({ path, host: "admin.test" }));
+  expect(brief(build([...admin, { path: "/c" }], [onFr]))).toEqual(["en /", "fr fr.test/fr"]);
+});
