@@ -3,10 +3,12 @@
 import { apps } from "../programs/apps.ts";
 import { images } from "../programs/images.ts";
 import { sites } from "../programs/sites.ts";
+import { withHeaders } from "./edits.ts";
 import { request, siteOf, visitExample } from "./examples.ts";
 import {
   branchHostOf,
   greetOnHost,
+  hasMissed,
   hostOf,
   isUnknown,
   leadsAway,
@@ -44,14 +46,16 @@ const greetIn = (name) => (inner, tools) => (context, next) =>
     : inner(context, next);
 
 /** It takes the place of the release's `localeFallback`, so it goes innermost. */
-const mendWithoutLeaving =
-  (_, { build, program }) =>
-  (context, next) => {
-    const isElsewhere = ({ host, branch }) => host && host === hostOf(program.site, branch);
-    const params = (route, values) =>
-      isElsewhere(route) && isUnknown(context.request, program) ? null : values;
-    return build.localeFallback({ params })(context, next);
-  };
+const mendWithoutLeaving = (_, tools) => (context, next) => {
+  const { build, program } = tools;
+  function isOutOfReach({ host, branch }) {
+    if (host !== hostOf(program.site, branch)) return false;
+    if (host && isUnknown(context.request, program)) return true;
+    return host !== branchHostOf(context.request, program) && staysOnMiss(context, tools);
+  }
+  const params = (route, values) => (isOutOfReach(route) ? null : values);
+  return build.localeFallback({ params })(context, next);
+};
 
 export const unknownHost = {
   step: "Name every host that should redirect to another",
@@ -66,6 +70,10 @@ export const unknownHost = {
     ),
 };
 
+function firstSegmentOf({ url }) {
+  return decodeURI(new URL(url).pathname.replace(/^\/base/, "").split("/")[1] ?? "");
+}
+
 /** A first segment that names a locale comes before the visitor's other wishes. */
 function staysOnMiss({ request }, { router, program }) {
   const host = branchHostOf(request, program);
@@ -74,28 +82,21 @@ function staysOnMiss({ request }, { router, program }) {
   const { pathname } = new URL(request.url);
   // No page is looked for outside the base, so no wish counts there.
   if (!pathname.startsWith(program.options?.base ?? "/")) return true;
-  const [, first] = pathname.replace(/^\/base/, "").split("/");
+  const first = firstSegmentOf(request);
   if (servedBy(first, router.routes)) return !leadsAway(first, router.routes, local);
-  return !wantsToLeave(wishesOf(request), router.routes, local);
+  const isNamed = router.routes.some(({ attrs }) => attrs.languageName?.toLowerCase() === first);
+  return !isNamed && !wantsToLeave(wishesOf(request), router.routes, local);
 }
 
-/** Whether the URL is a page of the route's branch, but for its prefix. */
-function isInWordsOf(route, { method, url }, { router, program }) {
-  const prefix = route && prefixOf(route, program);
-  if (!prefix) return false;
-  const prefixed = url.replace(/^\w+:\/\/[^/]+(\/base)?/, `$&/${prefix}`);
-  return router.match(method, prefixed)?.route.branch === route.branch;
-}
-
-/** `localeFallback` sees only this host's branches. For a visitor who leaves, it reads those first. */
+/** After a 404, `localeFallback` sees this host's branches first, or alone if the URL names one. */
 const mendHere = (inner, tools) => (context, next) => {
-  const { routerWith, program } = tools;
+  const { router, routerWith, program } = tools;
   function routerFor() {
     const host = branchHostOf(context.request, program);
     const isHere = ({ branch }) => hostOf(program.site, branch) === host;
-    if (staysOnMiss(context, tools)) return routerWith(only(isHere));
-    if (!isInWordsOf(tools.router.routes.find(isHere), context.request, tools))
-      return context.router;
+    if (!hasMissed(context) || !router.routes.some(isHere)) return context.router;
+    const hasTag = servedBy(firstSegmentOf(context.request), router.routes);
+    if (hasTag && staysOnMiss(context, tools)) return routerWith(only(isHere));
     const transform = (routes) => routes.toSorted((a, b) => isHere(b) - isHere(a));
     return routerWith({ name: "first", transform });
   }
@@ -125,6 +126,8 @@ export const hostDefault = {
   kinds: [apps],
   example: example(["en", onTwo("fr"), onTwo("nl")], "https://two.s.test/color/cart", "nl"),
   program: (program) => wrapped(program, { localeRedirect: greetIn("default") }),
+  answer: ({ status }, { question, ask }) =>
+    status === 404 ? ask(withHeaders(question, { "x-missed": "yes" })) : undefined,
 };
 
 function prefixOf({ path, origin }, { options }) {

@@ -2,9 +2,25 @@
 
 import { apps } from "../programs/apps.ts";
 import { CART, request, siteOf, visitExample } from "./examples.ts";
-import { hostOf, pageOf, withLateRouter, wrapped } from "./visitors.ts";
+import { hasMissed, hostOf, only, pageOf, withLateRouter, wrapped } from "./visitors.ts";
 
 const ADMIN = { ...CART, host: "admin.s.test", pipelines: ["site"] };
+
+const hostsOf = (site) => new Set(site.locales.map(({ locale }) => hostOf(site, locale)));
+
+/** An older image lists no branches, so only a route without a host of its own shows theirs. */
+function isKnown({ image, routes, site }) {
+  const hosts = hostsOf(site);
+  return !image || (routes.some(({ host }) => !host) && (hosts.size > 1 || hosts.has(undefined)));
+}
+
+/** Else a branch is taken to have the commonest host of its routes. */
+function hostIn({ routes }, program, branch) {
+  if (isKnown(program)) return hostOf(program.site, branch);
+  const hosts = routes.filter((route) => route.branch === branch).map(({ host }) => host);
+  const countOf = (host) => hosts.filter((each) => each === host).length;
+  return hosts.toSorted((a, b) => countOf(b) - countOf(a))[0];
+}
 
 /** The release takes the commonest host among a branch's routes, so these outnumber the others. */
 const padding = (routes) =>
@@ -15,16 +31,22 @@ const padding = (routes) =>
     host: undefined,
   }));
 
+const fits = ({ host }, { url }) =>
+  RegExp(`^${host?.replace(/:\w+/, "[^.]+")}$`).test(new URL(url).hostname);
+
+/** After a 404 it sees one host's routes, where others would hide that all branches share their host. */
 const withPadding =
-  (inner, { router, routerWith }) =>
+  (inner, { router, routerWith, program }) =>
   (context, next) => {
-    const routerFor = () => (context.router === router ? routerWith() : context.router);
+    function routerFor() {
+      if (context.router !== router) return context.router;
+      const hosts = new Set(router.routes.map(({ branch }) => hostIn(router, program, branch)));
+      if (hosts.size > 1 || hosts.has(undefined) || !hasMissed(context)) return routerWith();
+      const isHere = (route) => fits(route, context.request);
+      return routerWith(only(router.routes.some(isHere) ? isHere : ({ host }) => hosts.has(host)));
+    }
     return inner(withLateRouter(context, routerFor), next);
   };
-
-/** An older image lists no branches, and one has no host there if any of its routes has none. */
-const isKnown = ({ image, routes, site }) =>
-  !image || (routes.some(({ host }) => !host) && !site.locales.some(({ host }) => host));
 
 export const declaredBranches = {
   step: "Check misses where a route has its own host",
@@ -39,8 +61,10 @@ export const declaredBranches = {
   },
   program(program) {
     const isDue = program.before?.includes("localeFallback") && program.routes.some((r) => r.host);
-    if (!isDue || !isKnown(program)) return undefined;
-    return wrapped({ ...program, padding }, { localeFallback: withPadding });
+    if (!isDue) return undefined;
+    return wrapped(isKnown(program) ? { ...program, padding } : program, {
+      localeFallback: withPadding,
+    });
   },
 };
 
@@ -51,9 +75,9 @@ const greetAsDefault =
     const { request, route } = context;
     const { page, local } = pageOf(router, route);
     const isBeside = ({ branch }) =>
-      hostOf(program.site, branch) === hostOf(program.site, route.branch);
+      hostIn(router, program, branch) === hostIn(router, program, route.branch);
     const isFirst = route !== page[0] && route === page.find(isBeside);
-    if (!isFirst || local.length < page.length || program.image) return inner(context, next);
+    if (!isFirst || local.length < page.length) return inner(context, next);
     const isOwn = ({ branch }) => branch === route.branch;
     const own = routerWith({
       name: "first",

@@ -30,12 +30,16 @@ function withWishes(question) {
 
 export const wishesOf = ({ headers }) => JSON.parse(headers.get("x-wishes"));
 
+/** Whether the request is sent again, because it got a 404. */
+export const hasMissed = ({ request }) => request.headers.has("x-missed");
+
 /** Whether the first wish that the site can meet is for another host. */
 export function wantsToLeave({ query, cookie, header }, page, local) {
   const choice = [query, cookie].find((tag) => servedBy(tag, page));
-  return choice
-    ? leadsAway(choice, page, local)
-    : servedBy(header, page) && !servedBy(header, local);
+  if (choice) return leadsAway(choice, page, local);
+  const [best, here] = [page, local].map((routes) => servedBy(header, routes));
+  // The header picks the script too.
+  return best && (!here || (tagOf(best) === "zh-cn" && tagOf(here) === "zh-tw"));
 }
 
 export function wrapped(program, wrappers, isInnermost = false) {
@@ -112,10 +116,11 @@ export async function greetOnHost(inner, context, next, { router, routerWith }) 
   const isHere = (each) => each.host === route.host;
   const own = routerWith(only(isHere));
   const url = new URL(request.url);
+  const { search } = url;
+  const chosen = servedBy(query, [route, ...local]);
+  if (chosen) url.search = `locale=${tagOf(chosen)}`;
   // A choice of this page is remembered unless it is one of another host's.
-  const isChosen = servedBy(query, [route, ...local]) === route;
-  if (isChosen) url.search = `locale=${tagOf(route)}`;
-  const isKept = !isChosen || !leadsAway(query, page, local);
+  const isKept = chosen !== route || !leadsAway(query, page, local);
   const response = await inner(
     {
       request: new Request(url, { method: request.method, headers: request.headers }),
@@ -126,10 +131,13 @@ export async function greetOnHost(inner, context, next, { router, routerWith }) 
     next,
   );
   const greeted = route === page[0] || local.length > 1 ? response : withoutGreeting(response);
-  if (isKept) return greeted;
+  if (!chosen) return greeted;
   return edited(greeted, (headers) => {
+    const location = headers.get("location");
+    if (location) headers.set("location", location.replace(/\?.*/, search));
+    if (isKept) return;
     headers.delete("set-cookie");
-    const vary = headers.get("vary")?.replace(/(, )?Sec-Purpose, Purpose, X-Moz/, "");
+    const vary = headers.get("vary")?.replace(/(, )?Sec-Purpose(, Purpose, X-Moz)?/, "");
     if (vary) headers.set("vary", vary);
     else headers.delete("vary");
   });
