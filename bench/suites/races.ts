@@ -1,6 +1,6 @@
 // Runs races against peers, each in processes of its own, and prints the results.
 
-import { cpSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Runtime, versionOf } from "../../runtimes/commands.ts";
 import { buildRelease, entriesOf } from "../../scripts/releases.js";
@@ -79,6 +79,8 @@ export async function raceCommit(
 ): Promise<void> {
   // Outside node_modules, Deno would give the release this package's "#matcher".
   const folder = resolve("build/bench/node_modules", commit);
+  // Its packages are links, which cannot be copied over themselves.
+  rmSync(folder, { recursive: true, force: true });
   cpSync(buildRelease(commit), folder, { recursive: true });
   const entries = entriesOf(folder);
   const rows: string[][] = [];
