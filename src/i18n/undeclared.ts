@@ -66,11 +66,12 @@ export function undeclaredHrefs(site: Site, from: Standpoint, rest: string): Vis
     const [start, host] = wayTo(variant, from.params, from, origin);
     // "/over" has no Dutch twin if "/nl/over" is another page, and "/nl/de" has no English one.
     const url = scanMatchable(table.engine, path, host) as Matchable;
-    const place = url && placesOf(site, url).find(isPrefixed);
+    const places = url ? placesOf(site, url) : [];
+    const place = places.find(isPrefixed);
     const { path: prefix } = site.sections.get(variant.route.branch as string) ?? {};
     const isThere = place && !place.name && place.section?.path === prefix;
-    const lands =
-      isThere && !lookup.routeOf("GET", path, host) && !findPage(site, place, url, "GET");
+    const isMended = (each: Place): boolean => !!findPage(site, each, url, "GET");
+    const lands = isThere && !lookup.routeOf("GET", path, host) && !places.some(isMended);
     return lands ? start + path + from.suffix : null;
   }
   return (variant) => unlessUnbuildable(() => buildHref(variant));

@@ -197,3 +197,12 @@ test.each([
   const router = createRouter([{ path: "/", attrs: { locale } }]);
   expect(hreflang(router, "https://s.test/")[1].hreflang).toBe(code);
 });
+
+test("an undeclared page does not lead to a host that would mend it into a declared one", () => {
+  const tree = [node("a.test", "", "en-GB"), node(undefined, "", "fr")];
+  const { visit } = createLocalizer(siteOf(branches(tree), { origin: "https://s.test" }));
+  const locationOf = (path) =>
+    visit(new Request(`https://a.test${path}?locale=fr`)).redirect?.headers.get("location");
+  expect(locationOf("/en/pricing")).toBe("https://s.test/en/pricing?locale=fr");
+  expect(locationOf("/en/a-propos")).toBeUndefined();
+});
