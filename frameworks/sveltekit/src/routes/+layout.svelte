@@ -5,7 +5,7 @@ const { data, children } = $props();
 </script>
 
 <svelte:head>
-  {#each data.head as link}<link {...link}>{/each}
+  {#each data.head as { rel, href, hreflang }}<link {rel} {href} {hreflang}>{/each}
 </svelte:head>
 
 <nav>
