@@ -33,10 +33,11 @@ export function listBranches(expansion: Expansion, base = ""): readonly RouterBr
   /** A route's own host is in every branch, so only a page on several hosts shows a branch's. */
   const shownHosts = new Map<string, string | undefined>();
   for (const page of pagesOf(expansion)) {
+    const hasSeveralHosts = page.some(({ host }) => host !== page[0].host);
     page.forEach((route, rank) => {
       if (!route.branch) return;
       remember(routesOf, route.branch, () => []).push(route);
-      if (page.some(({ host }) => host !== route.host)) shownHosts.set(route.branch, route.host);
+      if (hasSeveralHosts) shownHosts.set(route.branch, route.host);
       ranks.set(route.branch, Math.max(rank, ranks.get(route.branch) ?? 0));
     });
   }
