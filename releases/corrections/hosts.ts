@@ -10,6 +10,7 @@ import {
   greetOnHost,
   hasMissed,
   hostOf,
+  inFront,
   isUnknown,
   leadsAway,
   only,
@@ -97,8 +98,7 @@ const mendHere = (inner, tools) => (context, next) => {
     if (!hasMissed(context) || !router.routes.some(isHere)) return context.router;
     const hasTag = servedBy(firstSegmentOf(context.request), router.routes);
     if (hasTag && staysOnMiss(context, tools)) return routerWith(only(isHere));
-    const transform = (routes) => routes.toSorted((a, b) => isHere(b) - isHere(a));
-    return routerWith({ name: "first", transform });
+    return routerWith(inFront(isHere));
   }
   return inner(withLateRouter(context, routerFor), next);
 };

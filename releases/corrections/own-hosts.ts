@@ -2,7 +2,7 @@
 
 import { apps } from "../programs/apps.ts";
 import { CART, request, siteOf, visitExample } from "./examples.ts";
-import { hasMissed, hostOf, only, pageOf, withLateRouter, wrapped } from "./visitors.ts";
+import { hasMissed, hostOf, inFront, only, pageOf, withLateRouter, wrapped } from "./visitors.ts";
 
 const ADMIN = { ...CART, host: "admin.s.test", pipelines: ["site"] };
 
@@ -78,11 +78,7 @@ const greetAsDefault =
       hostIn(router, program, branch) === hostIn(router, program, route.branch);
     const isFirst = route !== page[0] && route === page.find(isBeside);
     if (!isFirst || local.length < page.length) return inner(context, next);
-    const isOwn = ({ branch }) => branch === route.branch;
-    const own = routerWith({
-      name: "first",
-      transform: (routes) => routes.toSorted((a, b) => isOwn(b) - isOwn(a)),
-    });
+    const own = routerWith(inFront(({ branch }) => branch === route.branch));
     const same = own.routes.find((each) =>
       ["method", "host", "path", "branch"].every((key) => each[key] === route[key]),
     );

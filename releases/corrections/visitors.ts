@@ -93,6 +93,11 @@ export function withLateRouter(context, routerFor) {
 
 export const only = (isKept) => ({ name: "only", transform: (routes) => routes.filter(isKept) });
 
+export const inFront = (isFirst) => ({
+  name: "first",
+  transform: (routes) => routes.toSorted((a, b) => isFirst(b) - isFirst(a)),
+});
+
 function edited(response, edit) {
   const copy = new Response(response.body, response);
   edit(copy.headers);
